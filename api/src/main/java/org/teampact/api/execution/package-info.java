@@ -1,0 +1,5 @@
+/** Executors, which decide where an experiment's trials run. */
+@NullMarked
+package org.teampact.api.execution;
+
+import org.jspecify.annotations.NullMarked;

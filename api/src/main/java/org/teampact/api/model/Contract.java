@@ -1,0 +1,255 @@
+package org.teampact.api.model;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.Team;
+import org.teampact.api.number.ExactSum;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+
+/**
+ * The cheapest linear contract that makes a team work: member i gets the share c_i / (f(S) - f(S -
+ * i)), and a member of cost 0 gets none. It is computed from the function's definition, never from
+ * a search's running totals, and falls back on fractions wherever doubles are too near to call.
+ * Thread-safe.
+ */
+public final class Contract implements Outcome {
+  // The doubles here are right to 1e-12, with room to spare for their products.
+  private static final double TOO_NEAR = 1e-11;
+  // A difference below this fraction of its terms has lost too many digits.
+  private static final double CANCELLED = 1e-4;
+
+  private final Instance instance;
+  private final Team team;
+  private final double value;
+  private final double cost;
+  private final Numbers marginals;
+  // The cost that each marginal must repay: a member's, or the whole of a symmetric team's.
+  private final Numbers debts;
+  private final boolean works;
+  private final double totalShare;
+  private @Nullable Rational exactValue;
+  private @Nullable ExactSum exactShares;
+
+  Contract(Instance instance, Team team) {
+    this.instance = instance;
+    this.team = team;
+    Contributions contributions = Contributions.of(instance, team);
+    value = contributions.value();
+    marginals = contributions.marginals();
+    debts = debts(instance, team, marginals.size());
+    cost = IntStream.range(0, debts.size()).mapToDouble(debts::get).sum();
+    works = IntStream.range(0, debts.size()).allMatch(this::canBeRepaid);
+    totalShare =
+        works
+            ? IntStream.range(0, debts.size()).mapToDouble(at -> shareFor(debts, at, at)).sum()
+            : Double.POSITIVE_INFINITY;
+  }
+
+  private static Numbers debts(Instance instance, Team team, int count) {
+    if (instance.commonCost().isPresent()) {
+      Rational members = Rational.of(count == team.size() ? 1 : team.size());
+      return Numbers.repeat(instance.commonCost().get().times(members), count);
+    }
+    Numbers costs = instance.costs().select(team.toArray());
+    return count == team.size() ? costs : Numbers.repeat(costs.sum(), count);
+  }
+
+  private boolean canBeRepaid(int at) {
+    return marginals.get(at) > 0
+        || debts.exact(at).signum() == 0
+        || marginals.exact(at).signum() > 0;
+  }
+
+  private double shareFor(Numbers costs, int costAt, int marginalAt) {
+    if (marginals.get(marginalAt) >= Double.MIN_NORMAL) {
+      return costs.get(costAt) / marginals.get(marginalAt);
+    }
+    return costs.exact(costAt).signum() > 0 && marginals.exact(marginalAt).signum() == 0
+        ? Double.POSITIVE_INFINITY
+        : exactShareFor(costs.exact(costAt), marginalAt).doubleValue();
+  }
+
+  private Rational exactShareFor(Rational debt, int marginalAt) {
+    return debt.signum() == 0 ? debt : debt.dividedBy(marginals.exact(marginalAt));
+  }
+
+  /**
+   * Returns whether every member can be made to work. One with a cost and no marginal cannot; the
+   * total share is then infinite, and no figure that depends on it has a fraction.
+   */
+  public boolean works() {
+    return works;
+  }
+
+  /** Returns the instance that the team is from. */
+  public Instance instance() {
+    return instance;
+  }
+
+  @Override
+  public Team team() {
+    return team;
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public double totalShare() {
+    return totalShare;
+  }
+
+  @Override
+  public double welfare() {
+    return Math.abs(value - cost) >= CANCELLED * value
+        ? value - cost
+        : exact(Figure.WELFARE).doubleValue();
+  }
+
+  @Override
+  public double utility() {
+    if (!works) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double kept = Math.abs(1 - totalShare) >= TOO_NEAR ? 1 - totalShare : 0 - shareExcess();
+    return kept * value;
+  }
+
+  @Override
+  public double transfer() {
+    return works ? totalShare * value : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double share(int agent) {
+    if (!team.contains(agent)) {
+      return 0;
+    }
+    return instance.commonCost().isPresent()
+        ? shareFor(Numbers.repeat(instance.commonCost().get(), 1), 0, marginalIndex(agent))
+        : shareFor(instance.costs(), agent, marginalIndex(agent));
+  }
+
+  /** Returns an agent's share as a fraction; the agent must not be a member who cannot work. */
+  public Rational exactShare(int agent) {
+    if (!team.contains(agent)) {
+      return Rational.ZERO;
+    }
+    Rational own = instance.commonCost().orElseGet(() -> instance.costs().exact(agent));
+    return exactShareFor(own, marginalIndex(agent));
+  }
+
+  /** Returns a member's marginal, f(S) - f(S - member). */
+  public double marginal(int member) {
+    return marginals.get(marginalIndex(member));
+  }
+
+  /** Returns a member's marginal as a fraction. */
+  public Rational exactMarginal(int member) {
+    return marginals.exact(marginalIndex(member));
+  }
+
+  private int marginalIndex(int member) {
+    if (!team.contains(member)) {
+      throw new IllegalArgumentException("agent " + member + " is not in the team " + team);
+    }
+    int low = 0;
+    int high = marginals.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (team.member(middle) < member) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /**
+   * Returns a figure as a fraction. Reducing the total of many thousand unlike shares is slow, so
+   * prefer {@link #compare} for decisions.
+   */
+  public synchronized Rational exact(Figure figure) {
+    return switch (figure) {
+      case TEAM_SIZE -> Rational.of(team.size());
+      case VALUE -> exactValue();
+      case COST -> debts.sum();
+      case WELFARE -> exactValue().minus(debts.sum());
+      case TOTAL_SHARE -> exactShares().toRational();
+      case TRANSFER -> exactShares().toRational().times(exactValue());
+      case UTILITY -> exactValue().minus(exact(Figure.TRANSFER));
+    };
+  }
+
+  /** Compares exactly, or to the {@link Arithmetic#tolerance} of a function that is not exact. */
+  @Override
+  public int compare(Figure figure, Rational limit) {
+    double own = figure.of(this);
+    double other = limit.doubleValue();
+    if (!works && Double.isInfinite(own)) {
+      return own > 0 ? 1 : -1;
+    }
+    boolean isDifference = figure == Figure.WELFARE || figure == Figure.UTILITY;
+    double scale = Math.max(Math.abs(other), isDifference ? value : 0);
+    boolean dependsOnF = figure != Figure.TEAM_SIZE && figure != Figure.COST;
+    double tolerance = dependsOnF ? instance.arithmetic().tolerance() : 0;
+    if (Math.abs(own - other) > (TOO_NEAR + tolerance) * scale) {
+      return own > other ? 1 : -1;
+    }
+    if (tolerance == 0) {
+      return compareExactly(figure, limit);
+    }
+    Rational margin = Rational.ofDouble(tolerance * scale);
+    if (compareExactly(figure, limit.plus(margin)) > 0) {
+      return 1;
+    }
+    return compareExactly(figure, limit.minus(margin)) < 0 ? -1 : 0;
+  }
+
+  private synchronized int compareExactly(Figure figure, Rational limit) {
+    return switch (figure) {
+      case TOTAL_SHARE -> exactShares().compareWith(limit);
+      case TRANSFER ->
+          exactValue().signum() == 0
+              ? -limit.signum()
+              : exactShares().compareWith(limit.dividedBy(exactValue()));
+      case UTILITY -> -compareExactly(Figure.TRANSFER, exactValue().minus(limit));
+      default -> exact(figure).compareTo(limit);
+    };
+  }
+
+  private synchronized double shareExcess() {
+    return exactShares().excessOver(Rational.ONE);
+  }
+
+  private Rational exactValue() {
+    if (exactValue == null) {
+      exactValue = instance.exactValue(team);
+    }
+    return exactValue;
+  }
+
+  private ExactSum exactShares() {
+    if (!works) {
+      throw new IllegalStateException("no contract makes the team " + team + " work");
+    }
+    if (exactShares == null) {
+      ExactSum sum = new ExactSum();
+      for (int at = 0; at < debts.size(); at++) {
+        sum.add(exactShareFor(debts.exact(at), at));
+      }
+      exactShares = sum;
+    }
+    return exactShares;
+  }
+}

@@ -1,0 +1,220 @@
+package org.teampact.api.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.NotApplicableException;
+import org.teampact.api.PluginFaultException;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.DemandOracle;
+import org.teampact.api.function.ExactValues;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.Structure;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.function.Team;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+
+/**
+ * Agents with their costs and names, and their value function: the paper's (f, c). Immutable and
+ * thread-safe. The reward is already in every value and structure that this class returns, so a
+ * solver need not know of it.
+ */
+public final class Instance {
+  private static final int MOST_LISTED_AGENTS = 50_000_000;
+
+  private final ValueFunction function;
+  private final @Nullable Numbers costs;
+  private final @Nullable Rational commonCost;
+  private final List<String> names;
+  private final Rational reward;
+  private final double roundedReward;
+
+  private Instance(
+      ValueFunction function,
+      @Nullable Numbers costs,
+      @Nullable Rational commonCost,
+      List<String> names,
+      Rational reward) {
+    this.function = function;
+    this.costs = costs;
+    this.commonCost = commonCost;
+    this.names = names;
+    this.reward = reward;
+    roundedReward = reward.doubleValue();
+  }
+
+  /** Returns an instance with a non-negative cost for each agent. */
+  public static Instance of(ValueFunction function, Numbers costs) {
+    if (costs.size() != function.agentCount()) {
+      throw new IllegalArgumentException(
+          costs.size() + " costs for " + function.agentCount() + " agents");
+    }
+    Rational first = costs.size() == 0 ? Rational.ZERO : costs.exact(0);
+    boolean equal = true;
+    for (int agent = 0; agent < costs.size(); agent++) {
+      if (costs.get(agent) < 0) {
+        throw new IllegalArgumentException("agent " + agent + " has a negative cost");
+      }
+      equal = equal && costs.exact(agent).equals(first);
+    }
+    return new Instance(function, costs, equal ? first : null, List.of(), Rational.ONE);
+  }
+
+  /** Returns an instance whose agents, however many, all have one non-negative cost. */
+  public static Instance of(ValueFunction function, Rational cost) {
+    if (cost.signum() < 0) {
+      throw new IllegalArgumentException("a cost cannot be negative: " + cost);
+    }
+    return new Instance(function, null, cost, List.of(), Rational.ONE);
+  }
+
+  /** Returns this instance with a distinct name for each agent. */
+  public Instance withNames(List<String> agentNames) {
+    if (agentNames.size() != agentCount()) {
+      throw new IllegalArgumentException(
+          agentNames.size() + " names for " + agentCount() + " agents");
+    }
+    Set<String> seen = new HashSet<>(2 * agentNames.size());
+    for (String name : agentNames) {
+      if (!seen.add(name)) {
+        throw new IllegalArgumentException("two agents are named " + name);
+      }
+    }
+    return new Instance(function, costs, commonCost, List.copyOf(agentNames), reward);
+  }
+
+  /** Returns this instance with another positive reward in place of its own, which starts at 1. */
+  public Instance withReward(Rational newReward) {
+    if (newReward.signum() <= 0) {
+      throw new IllegalArgumentException("the reward must be positive: " + newReward);
+    }
+    return new Instance(function, costs, commonCost, names, newReward);
+  }
+
+  /** Returns this instance with other costs. */
+  public Instance withCosts(Numbers newCosts) {
+    return new Instance(function, newCosts, of(function, newCosts).commonCost, names, reward);
+  }
+
+  /** Returns the number of agents, n. */
+  public long agentCount() {
+    return function.agentCount();
+  }
+
+  /** Returns whether the agents are few enough, 50 million, to have an array entry each. */
+  public boolean isListable() {
+    return agentCount() <= MOST_LISTED_AGENTS;
+  }
+
+  /**
+   * Returns the number of agents, for a method that takes them one by one.
+   *
+   * @throws NotApplicableException unless {@link #isListable}
+   */
+  public int listedAgentCount() {
+    if (!isListable()) {
+      throw new NotApplicableException(
+          "this method takes agents one by one, up to "
+              + MOST_LISTED_AGENTS
+              + ", and there are "
+              + agentCount()
+              + ". Use fewer agents, or a solver for symmetric functions");
+    }
+    return (int) agentCount();
+  }
+
+  /**
+   * Returns each agent's cost.
+   *
+   * @throws NotApplicableException unless {@link #isListable}
+   */
+  public Numbers costs() {
+    return costs != null ? costs : Numbers.repeat(commonCost().orElseThrow(), listedAgentCount());
+  }
+
+  /** Returns the cost of every agent, if all are equal. */
+  public Optional<Rational> commonCost() {
+    return Optional.ofNullable(commonCost);
+  }
+
+  /** Returns whether the agents were given names. */
+  public boolean hasNames() {
+    return !names.isEmpty();
+  }
+
+  /** Returns an agent's name; unnamed agents are "1", "2" and so on. */
+  public String name(int agent) {
+    return hasNames() ? names.get(agent) : Long.toString(agent + 1L);
+  }
+
+  /** Returns the factor on the function's values. */
+  public Rational reward() {
+    return reward;
+  }
+
+  /** Returns the function as it was given, without the reward. */
+  public ValueFunction unscaledFunction() {
+    return function;
+  }
+
+  /**
+   * Returns f(team). Solvers ask their value oracle instead, which counts the query.
+   *
+   * @throws PluginFaultException if the function's value is negative or not finite
+   */
+  public double value(Team team) {
+    double value = function.value(team);
+    if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+      throw new PluginFaultException(function, "returned " + value + " for the team " + team);
+    }
+    return value * roundedReward;
+  }
+
+  /** Returns f(team) as a fraction, as precise as {@link #arithmetic} says. */
+  public Rational exactValue(Team team) {
+    return function
+        .exact()
+        .map(exact -> exact.value(team).times(reward))
+        .orElseGet(() -> Rational.ofDouble(value(team)));
+  }
+
+  /** Returns how closely f is known. */
+  public Arithmetic arithmetic() {
+    return function.exact().map(ExactValues::arithmetic).orElse(Arithmetic.DOUBLE);
+  }
+
+  /** Returns whether f is known to be in a class; false means no or unknown. */
+  public boolean is(FunctionClass wanted) {
+    return function.classes().stream().anyMatch(declared -> declared.implies(wanted))
+        || (wanted == FunctionClass.SYMMETRIC && structure(Symmetry.class).isPresent());
+  }
+
+  /** Returns f in an explicit form, if the function offers it. Scaling may copy, so keep it. */
+  public <S extends Structure> Optional<S> structure(Class<S> form) {
+    return function.structures().stream()
+        .filter(form::isInstance)
+        .findFirst()
+        .map(found -> form.cast(reward.equals(Rational.ONE) ? found : found.times(reward)));
+  }
+
+  /** Returns the function's own demand oracle, if it has one. */
+  public Optional<DemandOracle> demand() {
+    return function.demand().map(oracle -> new RewardedDemand(oracle, roundedReward));
+  }
+
+  /**
+   * Returns the cheapest contract for a team, computed from the function's definition.
+   *
+   * @throws PluginFaultException if a member's marginal is negative
+   */
+  public Contract contract(Team team) {
+    if (!team.isWithin(agentCount())) {
+      throw new IllegalArgumentException(team + " is not a team of " + agentCount() + " agents");
+    }
+    return new Contract(this, team);
+  }
+}

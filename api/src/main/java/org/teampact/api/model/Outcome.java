@@ -1,0 +1,53 @@
+package org.teampact.api.model;
+
+import org.teampact.api.function.Team;
+import org.teampact.api.number.Rational;
+
+/**
+ * A team with its figures, as objectives and constraints see it. A search may pass a view that
+ * changes after the call, so do not keep it. Final decisions are made on a {@link Contract}.
+ */
+public interface Outcome {
+  /** Returns the team. This may take time linear in its size. */
+  Team team();
+
+  /** Returns f(S). */
+  double value();
+
+  /** Returns c(S). */
+  double cost();
+
+  /** Returns the sum of the members' shares. */
+  double totalShare();
+
+  /** Returns an agent's share: its cost over its marginal if it is a member, and 0 otherwise. */
+  double share(int agent);
+
+  /** Returns the number of members. */
+  default long teamSize() {
+    return team().size();
+  }
+
+  /** Returns the value less the cost. */
+  default double welfare() {
+    return value() - cost();
+  }
+
+  /** Returns what the principal keeps. */
+  default double utility() {
+    return (1 - totalShare()) * value();
+  }
+
+  /** Returns what the members are paid. */
+  default double transfer() {
+    return totalShare() * value();
+  }
+
+  /**
+   * Returns a negative number, 0 or a positive number as a figure is below, on or above a limit.
+   * Constraints should compare this way, since a {@link Contract} answers it exactly.
+   */
+  default int compare(Figure figure, Rational limit) {
+    return (int) Math.signum(figure.of(this) - limit.doubleValue());
+  }
+}

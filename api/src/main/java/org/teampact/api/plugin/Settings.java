@@ -1,0 +1,51 @@
+package org.teampact.api.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.teampact.api.InputException;
+
+/**
+ * The values that a user gave for one part, each with its file and line, and the factory's way to
+ * the host. Only the host implements this, and it may gain methods.
+ */
+public interface Settings {
+  /**
+   * Returns a declared setting's value, or its default.
+   *
+   * @throws InputException if it is missing or wrong
+   */
+  <T> T get(Setting<T> setting);
+
+  /** Returns a declared setting's value or default, or nothing if it has neither. */
+  <T> Optional<T> find(Setting<T> setting);
+
+  /** Returns whether the user wrote a setting, rather than leaving it to its default. */
+  boolean isGiven(Setting<?> setting);
+
+  /**
+   * Returns the number of agents, if the agents' table, their names, their costs or a setting
+   * already read has fixed it.
+   */
+  OptionalLong agentCount();
+
+  /**
+   * Fixes the number of agents, for an instance source that learns it from a file and then reads
+   * settings with an entry per agent.
+   */
+  void expectAgents(int count);
+
+  /**
+   * Returns a failure at a setting's place, for a message that says what is wrong and what to do.
+   */
+  InputException error(Setting<?> setting, String message);
+
+  /** Tells the user of something doubtful about a setting, and goes on. */
+  void warn(Setting<?> setting, String message);
+
+  /** Makes another plugin's part with its default settings. */
+  <T> T create(Kind<T> kind, String name);
+
+  /** Makes every installed part of a kind that has no required setting, in order of name. */
+  <T> List<T> createAll(Kind<T> kind);
+}
