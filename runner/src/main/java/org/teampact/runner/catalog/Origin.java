@@ -1,0 +1,18 @@
+package org.teampact.runner.catalog;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Where a plugin came from.
+ *
+ * @param name the entry point's class name
+ * @param version from its jar's manifest, or "unknown"
+ * @param jar the dropped-in jar; empty for a plugin on the class path
+ */
+public record Origin(String name, String version, Optional<Path> jar) {
+  /** Returns the origin as messages name it. */
+  public String label() {
+    return jar.map(Path::toString).orElse("the bundled " + name);
+  }
+}
