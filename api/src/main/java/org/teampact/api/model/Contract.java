@@ -144,8 +144,7 @@ public final class Contract implements Outcome {
     if (!team.contains(agent)) {
       return Rational.ZERO;
     }
-    Rational own = instance.commonCost().orElseGet(() -> instance.costs().exact(agent));
-    return exactShareFor(own, marginalIndex(agent));
+    return exactShareFor(instance.exactCost(agent), marginalIndex(agent));
   }
 
   /** Returns a member's marginal, f(S) - f(S - member). */

@@ -136,6 +136,11 @@ public final class Instance {
     return costs != null ? costs : Numbers.repeat(commonCost().orElseThrow(), listedAgentCount());
   }
 
+  /** Returns one agent's cost, however many agents there are. */
+  public Rational exactCost(int agent) {
+    return commonCost != null ? commonCost : costs().exact(agent);
+  }
+
   /** Returns the cost of every agent, if all are equal. */
   public Optional<Rational> commonCost() {
     return Optional.ofNullable(commonCost);
