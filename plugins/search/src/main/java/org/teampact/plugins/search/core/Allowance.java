@@ -1,0 +1,97 @@
+package org.teampact.plugins.search.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work that one thread may still do. It counts for itself, so where it ends depends on no other
+ * thread; it also ends when time is up or the user interrupts. Not thread-safe.
+ */
+public final class Allowance {
+  private static final long UNITS_BETWEEN_CLOCK_READINGS = 4096;
+
+  private final Incumbent incumbent;
+  private final @Nullable Allowance whole;
+  private final long limit;
+  private long spent;
+  private long passedOn;
+  private boolean isOutOfTime;
+
+  private Allowance(Incumbent incumbent, @Nullable Allowance whole, long limit) {
+    this.incumbent = incumbent;
+    this.whole = whole;
+    this.limit = limit;
+    isOutOfTime = incumbent.isOutOfTime();
+  }
+
+  /** Returns all the work that a solve has left. Call {@link #settle} when done with it. */
+  public static Allowance of(Incumbent incumbent) {
+    long limit = incumbent.context().workLimit().orElse(Long.MAX_VALUE);
+    return new Allowance(incumbent, null, limit - incumbent.context().workDone());
+  }
+
+  /** Returns an allowance of at most so many units, whose spending is this one's too. */
+  public Allowance part(long units) {
+    return new Allowance(incumbent, this, Math.min(units, remaining()));
+  }
+
+  /** Returns an allowance for another thread, to be handed back to {@link #absorb}. */
+  Allowance detached(long units) {
+    return new Allowance(incumbent, null, units);
+  }
+
+  void absorb(Allowance detached) {
+    detached.settle();
+    recordElsewhere(detached.spent);
+  }
+
+  private void recordElsewhere(long units) {
+    spent += units;
+    if (whole != null) {
+      whole.recordElsewhere(units);
+    } else {
+      passedOn += units;
+      settle();
+    }
+  }
+
+  /**
+   * Records work: a unit is about one marginal computed or one agent looked at.
+   *
+   * @return whether there is more to spend
+   */
+  public boolean spend(long units) {
+    spent += units;
+    if (whole != null) {
+      whole.spend(units);
+    } else if (spent - passedOn >= UNITS_BETWEEN_CLOCK_READINGS) {
+      settle();
+    }
+    return !isSpent();
+  }
+
+  /** Passes the work so far on to the context, and reads the clock. */
+  public void settle() {
+    if (whole != null) {
+      whole.settle();
+      return;
+    }
+    incumbent.context().spend(spent - passedOn);
+    passedOn = spent;
+    isOutOfTime = incumbent.isOutOfTime();
+  }
+
+  /** Returns whether to stop. */
+  public boolean isSpent() {
+    return spent >= limit || isOutOfTime || (whole != null && whole.isSpent());
+  }
+
+  /** Returns the units spent. */
+  public long spent() {
+    return spent;
+  }
+
+  /** Returns the units left, which are beyond counting if work is not limited. */
+  public long remaining() {
+    return Math.max(0, limit - spent);
+  }
+}
