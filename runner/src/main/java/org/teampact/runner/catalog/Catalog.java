@@ -35,10 +35,8 @@ public final class Catalog {
   public static Catalog bundled() {
     List<Installed> found = new ArrayList<>();
     for (Plugin plugin : ServiceLoader.load(Plugin.class, Catalog.class.getClassLoader())) {
-      String version = plugin.getClass().getPackage().getImplementationVersion();
-      Origin origin =
-          new Origin(
-              plugin.getClass().getName(), version == null ? "unknown" : version, Optional.empty());
+      Class<?> type = plugin.getClass();
+      Origin origin = new Origin(type.getName(), Origin.versionOf(type), Optional.empty());
       found.add(new Installed(plugin, origin));
     }
     return new Catalog(found);

@@ -11,6 +11,12 @@ import java.util.Optional;
  * @param jar the dropped-in jar; empty for a plugin on the class path
  */
 public record Origin(String name, String version, Optional<Path> jar) {
+  /** Returns the version in the manifest of a class's jar, or "unknown". */
+  public static String versionOf(Class<?> type) {
+    String version = type.getPackage().getImplementationVersion();
+    return version == null ? "unknown" : version;
+  }
+
   /** Returns the origin as messages name it. */
   public String label() {
     return jar.map(Path::toString).orElse("the bundled " + name);

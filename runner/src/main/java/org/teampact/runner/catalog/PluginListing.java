@@ -1,0 +1,119 @@
+package org.teampact.runner.catalog;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.teampact.api.InputException;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.runner.text.Json;
+import org.teampact.runner.text.Plain;
+import org.teampact.runner.text.Suggestions;
+import org.teampact.runner.text.TextTable;
+
+/** Installed parts and their settings, as {@code teampact plugins} shows them. */
+public final class PluginListing {
+  private final List<Catalog.Entry<?>> entries;
+
+  private PluginListing(List<Catalog.Entry<?>> entries) {
+    this.entries = entries;
+  }
+
+  /** Lists a whole catalogue, by kind and then name. */
+  public static PluginListing of(Catalog catalog) {
+    List<Catalog.Entry<?>> entries = new ArrayList<>();
+    Kind.all().forEach(kind -> entries.addAll(catalog.all(kind)));
+    return new PluginListing(entries);
+  }
+
+  /** Returns the parts with a name: more than one if several kinds use it. */
+  public PluginListing named(String name) {
+    List<Catalog.Entry<?>> found =
+        entries.stream().filter(entry -> entry.factory().name().equals(name)).toList();
+    if (found.isEmpty()) {
+      TreeSet<String> known = new TreeSet<>();
+      entries.forEach(entry -> known.add(entry.factory().name()));
+      throw new InputException(
+          "no plugin is named '%s'. %s"
+              .formatted(
+                  name,
+                  Suggestions.nearest(name, known).isPresent()
+                      ? Suggestions.remedy(name, known)
+                      : "'teampact plugins' lists them all."));
+    }
+    return new PluginListing(found);
+  }
+
+  /** Returns a line for each part, under a heading for each kind. */
+  public String overview() {
+    StringBuilder text = new StringBuilder();
+    for (Kind<?> kind : Kind.all()) {
+      TextTable table = new TextTable("ll");
+      for (Catalog.Entry<?> entry : entries) {
+        if (entry.kind().equals(kind)) {
+          String jar = entry.origin().jar().map(path -> " [" + path.getFileName() + "]").orElse("");
+          table.row(entry.factory().name(), entry.factory().summary() + jar);
+        }
+      }
+      String rows = table.render();
+      text.append(rows.isEmpty() ? "" : kind + "\n" + rows + "\n");
+    }
+    return text + "'teampact plugins NAME' shows a plugin's settings.";
+  }
+
+  /** Returns each part's settings. */
+  public String details() {
+    List<String> sections = new ArrayList<>();
+    for (Catalog.Entry<?> entry : entries) {
+      StringBuilder text = new StringBuilder();
+      String title =
+          entry.factory().name() + " (" + entry.kind() + "): " + entry.factory().summary();
+      text.append(Plain.line(title)).append("\n\n");
+      TextTable table = new TextTable("ll");
+      for (Setting<?> setting : entry.factory().settings()) {
+        table.row(setting.name(), setting.help());
+        table.row("", SettingWords.form(setting) + "; " + SettingWords.need(setting));
+      }
+      text.append(
+          entry.factory().settings().isEmpty() ? "  It has no settings.\n" : table.render());
+      entry.origin().jar().ifPresent(jar -> text.append(Plain.lines("\nFrom " + jar)).append('\n'));
+      sections.add(text.toString());
+    }
+    return String.join("\n", sections);
+  }
+
+  /** Returns one line of JSON with every listed part and its settings. */
+  public String json() {
+    return Json.object(
+        json -> {
+          json.writeArrayFieldStart("plugins");
+          for (Catalog.Entry<?> entry : entries) {
+            write(json, entry);
+          }
+          json.writeEndArray();
+        });
+  }
+
+  private static void write(JsonGenerator json, Catalog.Entry<?> entry) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("kind", entry.kind().toString());
+    json.writeStringField("name", entry.factory().name());
+    json.writeStringField("summary", entry.factory().summary());
+    json.writeStringField("version", entry.origin().version());
+    json.writeStringField("jar", entry.origin().jar().map(Object::toString).orElse(null));
+    json.writeArrayFieldStart("settings");
+    for (Setting<?> setting : entry.factory().settings()) {
+      json.writeStartObject();
+      json.writeStringField("name", setting.name());
+      json.writeStringField("type", Plain.word(setting.type()));
+      json.writeBooleanField("required", setting.isRequired());
+      json.writeStringField("default", setting.defaultText().orElse(null));
+      json.writeStringField("help", setting.help());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,92 @@
+package org.teampact.runner.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Constraint;
+import org.teampact.api.model.Contract;
+import org.teampact.api.model.Instance;
+import org.teampact.api.model.Problem;
+import org.teampact.api.solver.Solution;
+
+/**
+ * Checks a solver's answer from the definitions. The team is checked in full. A proof cannot be
+ * replayed, so claims are tried against teams that are cheap to score: the answer itself, the empty
+ * team and, on small instances, each team that differs from the answer by one agent.
+ */
+final class Audit {
+  private static final double TOLERANCE = 1e-9;
+  private static final int MOST_AGENTS_FOR_NEIGHBOURS = 12;
+
+  private final Problem problem;
+  private final String solver;
+  private final Solution solution;
+
+  Audit(Problem problem, String solver, Solution solution) {
+    this.problem = problem;
+    this.solver = solver;
+    this.solution = solution;
+  }
+
+  /** Returns the answer's contract, once it is known to be admissible. */
+  Contract contract() {
+    Instance instance = problem.instance();
+    if (!solution.team().isWithin(instance.agentCount())) {
+      throw fault("its team has a member beyond the " + instance.agentCount() + " agents");
+    }
+    Contract contract = instance.contract(solution.team());
+    if (!contract.works()) {
+      throw fault("its team has a member with a cost and no marginal, who cannot be made to work");
+    }
+    int position = 1;
+    for (Constraint constraint : problem.constraints()) {
+      if (!constraint.admits(contract)) {
+        throw fault(
+            "its team breaks constraint %s, with a total share of %s and a transfer of %s"
+                .formatted(position, contract.totalShare(), contract.transfer()));
+      }
+      position++;
+    }
+    return contract;
+  }
+
+  /** Returns whether the evidence shows the score optimal, once no rival has refuted it. */
+  boolean provesOptimal(Contract contract, double score) {
+    double bound = solution.upperBound().orElse(Double.POSITIVE_INFINITY);
+    if (beats(contract, score, bound)) {
+      throw fault("its upper bound " + bound + " is below its own team's score " + score);
+    }
+    boolean optimal = solution.isOptimal() || bound <= score + TOLERANCE * Math.abs(score);
+    double claimed = optimal ? score : bound;
+    if (claimed < Double.POSITIVE_INFINITY) {
+      for (Team team : rivals()) {
+        Contract rival = problem.instance().contract(team);
+        if (problem.admits(rival) && beats(rival, problem.score(rival), claimed)) {
+          throw fault(
+              "it claims that no team scores above %s, but an admissible team of %s scores %s"
+                  .formatted(claimed, team.size(), problem.score(rival)));
+        }
+      }
+    }
+    return optimal;
+  }
+
+  private List<Team> rivals() {
+    List<Team> rivals = new ArrayList<>(List.of(Team.EMPTY));
+    long agents = problem.instance().agentCount();
+    Team team = solution.team();
+    for (int agent = 0; agents <= MOST_AGENTS_FOR_NEIGHBOURS && agent < agents; agent++) {
+      rivals.add(team.contains(agent) ? team.without(agent) : team.with(agent));
+    }
+    return rivals;
+  }
+
+  private static boolean beats(Contract contract, double score, double claimed) {
+    // Welfare and utility are differences, so their rounding is relative to the value.
+    return score - claimed > 2 * TOLERANCE * Math.max(Math.abs(score), contract.value());
+  }
+
+  private FaultySolverException fault(String finding) {
+    return new FaultySolverException(solver, finding);
+  }
+}
