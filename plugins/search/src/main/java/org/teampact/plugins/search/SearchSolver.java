@@ -1,0 +1,37 @@
+package org.teampact.plugins.search;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.teampact.api.NotApplicableException;
+import org.teampact.api.model.Problem;
+import org.teampact.api.solver.Solution;
+import org.teampact.api.solver.Solver;
+import org.teampact.api.solver.SolverContext;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Incumbent;
+
+/** A method that works on an incumbent, as a solver. */
+record SearchSolver(
+    BiConsumer<Incumbent, Allowance> method,
+    Function<Problem, Optional<String>> obstacle,
+    double gap)
+    implements Solver {
+  @Override
+  public Solution solve(Problem problem, SolverContext context) {
+    Optional<String> reason = whyNot(problem);
+    if (reason.isPresent()) {
+      throw new NotApplicableException(reason.get());
+    }
+    Incumbent incumbent = new Incumbent(problem, context, gap);
+    Allowance allowance = Allowance.of(incumbent);
+    method.accept(incumbent, allowance);
+    allowance.settle();
+    return incumbent.toSolution();
+  }
+
+  @Override
+  public Optional<String> whyNot(Problem problem) {
+    return obstacle.apply(problem);
+  }
+}
