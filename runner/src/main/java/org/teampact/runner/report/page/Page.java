@@ -1,0 +1,129 @@
+package org.teampact.runner.report.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.teampact.runner.text.Plain;
+
+/** One HTML file with no script, which needs no other file and no network. */
+public final class Page {
+  private final String kind;
+  private final String title;
+  private final String lead;
+  private final List<Map<String, Object>> tiles = new ArrayList<>();
+  private final List<Map<String, Object>> sections = new ArrayList<>();
+  private List<Map<String, Object>> blocks = new ArrayList<>();
+  private final List<Map<String, Object>> opening = blocks;
+
+  /**
+   * Starts a page.
+   *
+   * @param kind a word or two above the title, such as "Experiment"
+   * @param lead a sentence below it
+   */
+  public Page(String kind, String title, String lead) {
+    this.kind = Plain.line(kind);
+    this.title = Plain.line(title);
+    this.lead = Plain.line(lead);
+  }
+
+  /** Adds a headline figure to the top of the page. */
+  public Page tile(String figure, String meaning) {
+    tiles.add(Map.of("figure", Plain.line(figure), "meaning", Plain.line(meaning)));
+    return this;
+  }
+
+  /** Starts a section, which takes all that is added next. */
+  public Page section(String heading) {
+    blocks = new ArrayList<>();
+    String anchor = "section-" + (sections.size() + 1);
+    sections.add(Map.of("heading", Plain.line(heading), "anchor", anchor, "blocks", blocks));
+    return this;
+  }
+
+  /** Adds a paragraph. */
+  public Page text(String paragraph) {
+    return add("paragraph", Map.of("text", Plain.line(paragraph)));
+  }
+
+  /** Adds a paragraph that the reader must not miss. */
+  public Page warning(String paragraph) {
+    return add("warning", Map.of("text", Plain.line(paragraph)));
+  }
+
+  /** Adds lines of code, folded under a summary. */
+  public Page listing(String summary, String lines) {
+    String text = Plain.lines(lines.replace("\t", "    "));
+    return add("listing", Map.of("summary", Plain.line(summary), "text", text));
+  }
+
+  /** Adds a table. */
+  public Page table(Table table) {
+    List<?> rows = table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList();
+    return add("table", Map.of("headings", cells(table, table.headings()), "rows", rows));
+  }
+
+  /** Adds charts side by side. One that cannot be drawn leaves a note in its place. */
+  public Page charts(List<? extends Drawing> drawings) {
+    return add("charts", Map.of("figures", drawings.stream().map(Page::figure).toList()));
+  }
+
+  /** Returns the whole file. */
+  public String html() {
+    Mustache.Compiler compiler =
+        Mustache.compiler().withLoader(name -> new StringReader(resource(name + ".mustache")));
+    Map<String, Object> page = new HashMap<>();
+    page.putAll(Map.of("kind", kind, "title", title, "lead", lead, "style", resource("page.css")));
+    page.putAll(Map.of("tiles", tiles, "blocks", opening, "sections", sections));
+    page.put("hasContents", sections.size() > 3);
+    return compiler.compile(resource("page.mustache")).execute(page);
+  }
+
+  private Page add(String type, Map<String, Object> content) {
+    blocks.add(Map.of(type, content));
+    return this;
+  }
+
+  private static List<Map<String, Object>> cells(Table table, List<String> row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(column -> cell(table.kinds().charAt(column), Plain.line(row.get(column))))
+        .toList();
+  }
+
+  private static Map<String, Object> cell(char kind, String text) {
+    String style =
+        switch (kind) {
+          case 'r' -> "number";
+          case 'c' -> "command";
+          case 'v' -> "verdict is-" + text.replaceFirst("[^a-z].*", "");
+          default -> "words";
+        };
+    return Map.of("style", style, "text", text);
+  }
+
+  private static Map<String, Object> figure(Drawing drawing) {
+    String caption = Plain.line(drawing.title());
+    try {
+      return Map.of("caption", caption, "svg", drawing.svg(), "failure", false);
+    } catch (RuntimeException | LinkageError failure) {
+      return Map.of("caption", caption, "svg", "", "failure", Plain.line(failure.toString()));
+    }
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

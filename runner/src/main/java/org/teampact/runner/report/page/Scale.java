@@ -1,0 +1,117 @@
+package org.teampact.runner.report.page;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.teampact.runner.text.Plain;
+
+/** An axis fitted to its values, with a place at the edge for those that are infinite. */
+final class Scale {
+  private static final MathContext DRAWN = new MathContext(10);
+  private static final double ROOM_FOR_INFINITY = 0.18;
+  private static final int TICKS = 5;
+
+  private final Axis axis;
+  private final boolean logarithmic;
+  private final boolean unbounded;
+  private final boolean hasFinite;
+  private final double least;
+  private final double most;
+
+  Scale(Axis axis, double[] values) {
+    this.axis = axis;
+    DoubleSummaryStatistics finite =
+        DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+    hasFinite = finite.getCount() > 0;
+    unbounded = DoubleStream.of(values).anyMatch(value -> value == Double.POSITIVE_INFINITY);
+    logarithmic =
+        axis.logarithmic() && finite.getMin() > 0 && finite.getMax() >= 3 * finite.getMin();
+    double low = hasFinite ? transform(finite.getMin()) : 0;
+    double high = hasFinite ? transform(finite.getMax()) : 1;
+    boolean flat = high - low <= 1e-7 * Math.abs(high);
+    double margin = !flat ? 0 : high == 0 ? 1 : Math.abs(high) / 10;
+    least = low - margin;
+    most = high + margin;
+  }
+
+  /** Returns where a value is drawn. */
+  double position(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? most + ROOM_FOR_INFINITY * (most - least) : least;
+    }
+    return transform(value);
+  }
+
+  private double transform(double value) {
+    return logarithmic ? Math.log10(value) : value;
+  }
+
+  /** Returns the scale's options for {@link Plot#scale}. */
+  Map<String, Object> options() {
+    Map<String, Object> options = new HashMap<>();
+    options.put("name", Plot.label(axis.title()) + (logarithmic ? " (log scale)" : ""));
+    if (axis.isCategorical()) {
+      int count = axis.categories().size();
+      options.put("limits", List.of(-0.5, count - 0.5));
+      options.put("expand", List.of(0, 0));
+      options.put("breaks", IntStream.range(0, count).asDoubleStream().boxed().toList());
+      options.put("labels", axis.categories().stream().map(Plot::label).toList());
+      return options;
+    }
+    List<Double> breaks = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    for (double tick : hasFinite ? ticks() : List.<Double>of()) {
+      double rounded = BigDecimal.valueOf(tick).round(DRAWN).doubleValue();
+      breaks.add(Math.max(least, Math.min(most, transform(rounded))));
+      labels.add(label(rounded));
+    }
+    if (unbounded) {
+      breaks.add(position(Double.POSITIVE_INFINITY));
+      labels.add("∞");
+    }
+    options.put("limits", List.of(least, unbounded ? position(Double.POSITIVE_INFINITY) : most));
+    options.put("breaks", breaks);
+    options.put("labels", labels);
+    return options;
+  }
+
+  private List<Double> ticks() {
+    double slack = 1e-9 * (most - least);
+    List<Double> candidates = new ArrayList<>();
+    if (logarithmic) {
+      double decades = most - least;
+      int stride = (int) Math.max(1, Math.ceil(decades / (TICKS + 1)));
+      int[] digits =
+          decades > 3.5 ? new int[] {1} : decades > 2 ? new int[] {1, 3} : new int[] {1, 2, 5};
+      for (int power = Math.floorDiv((int) Math.floor(least), stride) * stride;
+          power <= most + slack;
+          power += stride) {
+        for (int digit : digits) {
+          candidates.add(BigDecimal.valueOf(digit).scaleByPowerOfTen(power).doubleValue());
+        }
+      }
+    } else {
+      for (double tick : Plot.roundNumbers(least, most, TICKS)) {
+        candidates.add(Math.abs(tick) < slack ? 0 : tick);
+      }
+    }
+    candidates.removeIf(tick -> transform(tick) < least - slack || transform(tick) > most + slack);
+    return candidates;
+  }
+
+  private static String label(double tick) {
+    BigDecimal decimal = BigDecimal.valueOf(tick).stripTrailingZeros();
+    double size = Math.abs(tick);
+    if (size == 0 || (size >= 1e-4 && size < 1e6)) {
+      return decimal.toPlainString();
+    }
+    int power = decimal.precision() - decimal.scale() - 1;
+    return Plain.number(decimal.scaleByPowerOfTen(-power).doubleValue()) + "e" + power;
+  }
+}
