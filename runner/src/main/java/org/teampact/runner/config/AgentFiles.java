@@ -1,0 +1,195 @@
+package org.teampact.runner.config;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.plugin.Setting;
+import org.teampact.runner.table.ExactNumber;
+import org.teampact.runner.table.HeaderClues;
+import org.teampact.runner.table.LongTable;
+import org.teampact.runner.table.NameIndex;
+import org.teampact.runner.table.Place;
+import org.teampact.runner.table.Table;
+import org.teampact.runner.text.Warnings;
+
+/** Reads settings that name agents row by row: sparse matrices, sets and pairs. */
+record AgentFiles(Agents agents, Warnings warnings) {
+  private static final List<String> SET_ROLES = List.of("agent", "item");
+  private static final List<String> MATRIX_ROLES = List.of("agent", "item", "column");
+
+  /** A table with the columns of the agent, the item and perhaps the number. */
+  private record Layout(Table table, List<Integer> columns) {}
+
+  Matrix sets(Node node) {
+    Layout layout = open(node, SET_ROLES);
+    int[] rows = agentsIn(layout, 0, node);
+    LongTable.Labels items = itemsIn(layout);
+    return LongTable.sets(rows, unboxed(items), agents.countFor(node, ""), items.names().size())
+        .withColumnNames(items.names());
+  }
+
+  Matrix matrix(Node node, Setting<?> setting) {
+    Layout layout = open(node, MATRIX_ROLES);
+    Table table = layout.table();
+    int[] rows = agentsIn(layout, 0, node);
+    LongTable.Labels items = itemsIn(layout);
+    return LongTable.matrix(
+            rows,
+            unboxed(items),
+            Tables.numbers(table, layout.columns().get(2), setting, warnings),
+            agents.countFor(node, ""),
+            items.names().size(),
+            row -> table.place(row, layout.columns().get(1)))
+        .withColumnNames(items.names());
+  }
+
+  Matrix pairs(Node node, Setting<?> setting) {
+    int count = agents.countFor(node, "Give instance.names, or a list of costs");
+    if (node.isObject()) {
+      Layout layout = open(node, MATRIX_ROLES);
+      Table table = layout.table();
+      return pairs(
+          agentsIn(layout, 0, node),
+          agentsIn(layout, 1, node),
+          Tables.numbers(table, layout.columns().get(2), setting, warnings),
+          count,
+          row -> table.place(row, layout.columns().get(1)));
+    }
+    String form = "two names and a number, such as [ada, bo, 2]";
+    List<Node> entries = node.entries("a list of [name, name, number], or { file = ... }");
+    int[][] members = new int[2][entries.size()];
+    List<Node> numbers = new ArrayList<>();
+    for (int index = 0; index < entries.size(); index++) {
+      List<Node> parts = entries.get(index).entries(form);
+      if (parts.size() != 3) {
+        throw entries.get(index).expected(form);
+      }
+      for (int side = 0; side < 2; side++) {
+        Node member = parts.get(side);
+        members[side][index] = agents.find(AgentValues.name(member), member::place);
+      }
+      numbers.add(parts.get(2));
+    }
+    Numbers values = Scalars.numbers(numbers, setting);
+    return pairs(members[0], members[1], values, count, index -> entries.get(index).place());
+  }
+
+  private static Matrix pairs(
+      int[] first, int[] second, Numbers values, int count, IntFunction<Place> places) {
+    Map<Long, Integer> seen = new HashMap<>();
+    for (int index = 0; index < first.length; index++) {
+      int low = Math.min(first[index], second[index]);
+      int high = Math.max(first[index], second[index]);
+      if (low == high) {
+        throw places.apply(index).error("this pairs an agent with itself. Name two agents");
+      }
+      Integer earlier = seen.put((long) low * count + high, index);
+      if (earlier != null) {
+        throw places
+            .apply(index)
+            .error(
+                "these two agents are already paired at %s. List each pair once, in either order"
+                    .formatted(places.apply(earlier).text()));
+      }
+    }
+    return LongTable.matrix(first, second, values, count, count, places);
+  }
+
+  private Layout open(Node node, List<String> roles) {
+    List<String> named =
+        roles.stream().flatMap(role -> node.find(role).stream()).map(Node::text).toList();
+    Table table = Tables.open(node, roles, HeaderClues.of(named, List.of()), warnings);
+    List<Integer> spare = new ArrayList<>(table.namedColumns());
+    named.forEach(name -> spare.remove(Integer.valueOf(table.column(name))));
+    boolean hasExtra = spare.size() > roles.size() - named.size();
+    List<Integer> columns = new ArrayList<>();
+    for (String role : roles) {
+      if (node.has(role)) {
+        columns.add(table.column(node.require(role).text()));
+      } else if (spare.isEmpty()) {
+        throw table
+            .headerPlace()
+            .error(
+                "this header has too few columns. Give the file one each for "
+                    + (roles.size() == 2 ? "agent and item" : "agent, item and number"));
+      } else {
+        // A column that is called agent is the agent's, wherever it stands.
+        int called =
+            role.equals("agent") && table.has(role) ? spare.indexOf(table.column(role)) : 0;
+        columns.add(spare.remove(Math.max(called, 0)));
+      }
+    }
+    checkHeader(table, columns, named.isEmpty());
+    if (hasExtra && named.size() < roles.size()) {
+      String taken =
+          IntStream.range(0, roles.size())
+              .mapToObj(at -> roles.get(at) + " = " + Rendering.key(table.heading(columns.get(at))))
+              .collect(Collectors.joining(", "));
+      warnings.warn(
+          node.place()
+              .says(
+                  "%s has more columns than are needed, and is read as { %s }. Write those keys to"
+                          .formatted(table.file(), taken)
+                      + " confirm that, or to choose others"));
+    }
+    return new Layout(table, columns);
+  }
+
+  /** Without this, a file that has no header would silently lose its first row. */
+  private void checkHeader(Table table, List<Integer> columns, boolean byPosition) {
+    String agent = table.heading(columns.get(0));
+    boolean isData =
+        agents.includes(agent)
+            || (columns.size() > 2 && ExactNumber.isNumber(table.heading(columns.get(2))))
+            || LongTable.labels(table, columns.get(0), false, warnings).names().contains(agent);
+    if (byPosition && isData && table.options().headerRow() == 0) {
+      throw table
+          .headerPlace()
+          .error(
+              "this row, with %s, looks like data. Put a header above it, or set header-row if it"
+                      .formatted(Place.quote(agent))
+                  + " is the header");
+    }
+  }
+
+  private LongTable.Labels itemsIn(Layout layout) {
+    boolean merges = !layout.table().options().exactNames();
+    return LongTable.labels(layout.table(), layout.columns().get(1), merges, warnings);
+  }
+
+  /** Returns each row's agent. If nothing else has said who the agents are, the file does. */
+  private int[] agentsIn(Layout layout, int role, Node node) {
+    Table table = layout.table();
+    int column = layout.columns().get(role);
+    boolean exact = table.options().exactNames();
+    boolean defines = agents.count().isEmpty();
+    LongTable.Labels labels = LongTable.labels(table, column, defines && !exact, warnings);
+    List<String> names = labels.names();
+    IntFunction<Place> places = label -> table.place(labels.firstRows().get(label), column);
+    if (defines) {
+      boolean numbered =
+          names.stream().mapToInt(Agents::numberIn).allMatch(at -> at > 0 && at <= names.size())
+              && names.stream().noneMatch(name -> name.startsWith("0"));
+      if (numbered) {
+        agents.expect(names.size(), node);
+      } else {
+        agents.useNames(new NameIndex(names, exact, places), node);
+      }
+    }
+    int[] positions =
+        IntStream.range(0, names.size())
+            .map(label -> agents.find(names.get(label), () -> places.apply(label)))
+            .toArray();
+    return labels.byRow().stream().mapToInt(label -> positions[label]).toArray();
+  }
+
+  private static int[] unboxed(LongTable.Labels labels) {
+    return labels.byRow().stream().mapToInt(Integer::intValue).toArray();
+  }
+}

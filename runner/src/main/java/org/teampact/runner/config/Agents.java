@@ -1,0 +1,120 @@
+package org.teampact.runner.config;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teampact.runner.table.NameIndex;
+import org.teampact.runner.table.Place;
+import org.teampact.runner.table.Table;
+import org.teampact.runner.text.Suggestions;
+
+/** What the settings of one instance have said about its agents so far. */
+final class Agents {
+  private static final int MOST_SUGGESTED = 10_000;
+
+  private @Nullable Table table;
+  private @Nullable NameIndex names;
+  private OptionalLong count = OptionalLong.empty();
+  private String countedIn = "";
+
+  void useTable(Table rows, Node reference) {
+    if (rows.rowCount() == 0) {
+      throw rows.headerPlace().error("no rows follow this header. Add a row for each agent");
+    }
+    table = rows;
+    expect(rows.rowCount(), reference);
+    countedIn = rows.file();
+  }
+
+  void useNames(NameIndex given, Node source) {
+    expect(given.names().size(), source);
+    names = given;
+  }
+
+  /** Fixes the number of agents, or refuses a setting that disagrees with it. */
+  void expect(long found, Node source) {
+    if (count.isEmpty()) {
+      count = OptionalLong.of(found);
+      countedIn = source.path();
+    } else if (count.getAsLong() != found) {
+      throw source.error(
+          "this is for %s, but %s is for %s. Give each the same agents"
+              .formatted(counted(found), countedIn, counted(count.getAsLong())));
+    }
+  }
+
+  private static String counted(long agents) {
+    return agents + (agents == 1 ? " agent" : " agents");
+  }
+
+  OptionalLong count() {
+    return count;
+  }
+
+  /** Returns the number of agents, without which a setting cannot be read. */
+  int countFor(Node setting, String remedy) {
+    if (count.isEmpty()) {
+      throw setting.error("nothing says how many agents there are. " + remedy);
+    }
+    return Math.toIntExact(count.getAsLong());
+  }
+
+  Optional<Table> table() {
+    return Optional.ofNullable(table);
+  }
+
+  /** Returns the table from which a setting takes columns. */
+  Table tableFor(Node setting) {
+    if (table == null) {
+      throw setting.error(
+          "a column needs a table with a row for each agent. Name one, as in instance.agents ="
+              + " \"team.csv\"");
+    }
+    return table;
+  }
+
+  Optional<List<String>> names() {
+    return Optional.ofNullable(names).map(NameIndex::names);
+  }
+
+  /** Returns an agent's position from its name; unnamed agents are 1, 2 and so on. */
+  int find(String name, Supplier<Place> place) {
+    if (names == null) {
+      long most = count.orElse(0);
+      int number = numberIn(name);
+      if (number < 1 || number > most) {
+        throw place
+            .get()
+            .error(
+                "there is no agent %s. The agents have no names, and so are 1 to %s: use those"
+                        .formatted(Place.quote(name), most)
+                    + " numbers, or give instance.names");
+      }
+      return number - 1;
+    }
+    int position = names.find(name);
+    if (position == NameIndex.AMBIGUOUS) {
+      throw place.get().error(Place.quote(name) + " is like several agents. Spell it exactly");
+    }
+    if (position == NameIndex.ABSENT) {
+      List<String> known = names.names().subList(0, Math.min(names.names().size(), MOST_SUGGESTED));
+      throw place
+          .get()
+          .error("there is no agent " + Place.quote(name) + ". " + Suggestions.remedy(name, known));
+    }
+    return position;
+  }
+
+  /** Returns whether a text is, as far as is known yet, an agent's name. */
+  boolean includes(String name) {
+    return names == null ? numberIn(name) > 0 : names.find(name) != NameIndex.ABSENT;
+  }
+
+  /** Returns the number that a name such as 12 is, or else 0. */
+  static int numberIn(String name) {
+    boolean digits = name.chars().allMatch(letter -> letter >= '0' && letter <= '9');
+    return digits && !name.isEmpty() && name.length() < 10 ? Integer.parseInt(name) : 0;
+  }
+}

@@ -1,0 +1,183 @@
+package org.teampact.runner.config;
+
+import com.typesafe.config.ConfigException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+import org.teampact.runner.table.HeaderClues;
+import org.teampact.runner.table.Table;
+import org.teampact.runner.text.Warnings;
+
+/** One object of a configuration, read through the settings that were declared for it. */
+final class BlockSettings implements Settings {
+  private final Node block;
+  private final List<? extends Setting<?>> declared;
+  private final Parts parts;
+  private final Agents agents;
+  private final Warnings warnings;
+  private final Map<Setting<?>, Object> values = new HashMap<>();
+
+  BlockSettings(Node block, List<? extends Setting<?>> declared, Parts parts, Agents agents) {
+    this.block = block;
+    this.declared = declared;
+    this.parts = parts;
+    this.agents = agents;
+    warnings = parts.warnings();
+  }
+
+  /** Refuses a key that is neither declared nor one of these, and a required one left out. */
+  void check(List<String> otherKeys) {
+    List<String> known = new ArrayList<>(otherKeys);
+    declared.forEach(setting -> known.add(setting.name()));
+    block.checkKeys(known);
+    for (Setting<?> setting : declared) {
+      if (setting.isRequired() && !block.has(setting.name())) {
+        throw missing(setting);
+      }
+    }
+  }
+
+  /** Refuses a setting that the user gave and the part never read, since it would do nothing. */
+  synchronized void checkAllRead(String part) {
+    for (Setting<?> setting : declared) {
+      if (block.has(setting.name())
+          && values.keySet().stream().noneMatch(read -> read.name().equals(setting.name()))) {
+        throw error(
+            setting, part + " does not use this setting together with the others given. Remove it");
+      }
+    }
+  }
+
+  @Override
+  public <T> T get(Setting<T> setting) {
+    return find(setting).orElseThrow(() -> missing(setting));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // each method of Setting ties a SettingType to the class read here
+  public synchronized <T> Optional<T> find(Setting<T> setting) {
+    if (declared.stream().noneMatch(known -> known.name().equals(setting.name()))) {
+      throw new IllegalArgumentException(
+          "the setting '" + setting.name() + "' is read, but is not in the factory's list");
+    }
+    if (!values.containsKey(setting)) {
+      Node node = block.find(setting.name()).orElseGet(() -> defaultOf(setting));
+      if (node != null) {
+        values.put(setting, read(node, setting));
+      }
+    }
+    return Optional.ofNullable((T) values.get(setting));
+  }
+
+  private @Nullable Node defaultOf(Setting<?> setting) {
+    String text = setting.defaultText().orElse(null);
+    try {
+      return text == null ? null : block.child(setting.name(), Hocon.value(text, Sources.DEFAULTS));
+    } catch (ConfigException malformed) {
+      throw new IllegalArgumentException(
+          "the default of '" + setting.name() + "' is not HOCON: " + text, malformed);
+    }
+  }
+
+  private Object read(Node node, Setting<?> setting) {
+    AgentValues perAgent = new AgentValues(agents, warnings);
+    return switch (setting.type()) {
+      case NUMBER -> Scalars.number(node, setting);
+      case INTEGER -> Scalars.integer(node, setting);
+      case FLAG -> Scalars.flag(node);
+      case TEXT -> node.text();
+      case CHOICE -> Scalars.choice(node, setting.choices());
+      case DURATION -> Scalars.duration(node, setting);
+      case NUMBERS -> numbers(node, setting);
+      case TEXTS -> node.oneOrMany().stream().map(Node::text).toList();
+      case TEXTS_BY_NAME -> textsByName(node);
+      case NUMBER_PER_AGENT -> perAgent.numbers(node, setting);
+      case TEXT_PER_AGENT -> perAgent.texts(node);
+      case SET_PER_AGENT -> perAgent.sets(node);
+      case ROW_PER_AGENT -> perAgent.matrix(node, setting, true);
+      case COLUMNS_OVER_AGENTS -> perAgent.matrix(node, setting, false);
+      case AGENT_PAIRS -> new AgentFiles(agents, warnings).pairs(node, setting);
+      case NUMBERS_BY_NAME -> ListedNumbers.inline(node, setting, warnings);
+      case NUMBERS_BY_NAME_FROM_FILE -> ListedNumbers.fromFile(node, setting, warnings);
+      case FILE -> UserFile.of(node, warnings);
+      case PART -> parts.choose(node, setting.kind().orElseThrow(), agents).part();
+    };
+  }
+
+  private Numbers numbers(Node node, Setting<?> setting) {
+    if (!node.has("file")) {
+      return Scalars.numbers(
+          node.isScalar()
+              ? List.of(node)
+              : node.entries("a list of numbers, or { file = ..., column = ... }"),
+          setting);
+    }
+    List<String> roles = List.of("column");
+    Tables.pathOf(node, roles);
+    String column = node.require("column").text();
+    Table table = Tables.open(node, roles, HeaderClues.of(List.of(column), List.of()), warnings);
+    return Tables.numbers(table, table.column(column), setting, warnings);
+  }
+
+  private static Map<String, String> textsByName(Node node) {
+    Map<String, String> texts = new TreeMap<>();
+    ListedNumbers.leaves(node, "an object, { name = text, ... }")
+        .forEach((name, leaf) -> texts.put(name, leaf.text()));
+    return Collections.unmodifiableMap(texts);
+  }
+
+  private InputException missing(Setting<?> setting) {
+    return block.error(
+        "the setting '%s' is missing. Add it (%s)".formatted(setting.name(), setting.help()));
+  }
+
+  @Override
+  public boolean isGiven(Setting<?> setting) {
+    return block.has(setting.name());
+  }
+
+  @Override
+  public OptionalLong agentCount() {
+    return agents.count();
+  }
+
+  @Override
+  public void expectAgents(int count) {
+    agents.expect(count, block);
+  }
+
+  @Override
+  public InputException error(Setting<?> setting, String message) {
+    return nodeOf(setting).error(message);
+  }
+
+  @Override
+  public void warn(Setting<?> setting, String message) {
+    warnings.warn(nodeOf(setting).place().says(message));
+  }
+
+  private Node nodeOf(Setting<?> setting) {
+    return block.find(setting.name()).orElseGet(() -> block.child(setting.name(), block.value()));
+  }
+
+  @Override
+  public <T> T create(Kind<T> kind, String name) {
+    return parts.withDefaults(kind, name, block);
+  }
+
+  @Override
+  public <T> List<T> createAll(Kind<T> kind) {
+    return parts.allWithDefaults(kind, block);
+  }
+}

@@ -1,0 +1,226 @@
+package org.teampact.runner.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.runner.table.InputFiles;
+import org.teampact.runner.table.InputLimits;
+import org.teampact.runner.table.Place;
+
+/**
+ * A configuration file with its includes, defaults and overrides. Immutable and thread-safe.
+ * Substitutions are made last, when the tree is first needed, so a file may use a variable that
+ * only an override defines.
+ */
+public final class Configuration {
+  private static final ConfigObject DEFAULTS = readDefaults();
+
+  private final HoconFiles.Loaded loaded;
+  private final InputFiles files;
+  private final List<Assignment> assignments;
+  private @Nullable Config tree;
+
+  private Configuration(HoconFiles.Loaded loaded, InputFiles files, List<Assignment> assignments) {
+    this.loaded = loaded;
+    this.files = files;
+    this.assignments = assignments;
+  }
+
+  /** Reads a file and all that it includes. */
+  public static Configuration load(Path file, InputFiles files) {
+    HoconFiles.Loaded loaded = HoconFiles.load(file.toAbsolutePath().normalize(), files);
+    checkDepth(loaded.root(), 0, loaded.sources());
+    return new Configuration(loaded, files, List.of());
+  }
+
+  /** Returns this configuration with {@code path=value} from the command line. */
+  public Configuration withOverride(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      throw new Place(Sources.COMMAND_LINE)
+          .error(Place.quote(assignment) + " is not path=value. Write, say, instance.reward=10");
+    }
+    return with(assignment.substring(0, equals), typed(assignment.substring(equals + 1)));
+  }
+
+  /**
+   * Returns this configuration with a value in place of what is at a path. The path may index a
+   * list from 0, or add an entry at its end, and may lead through a default or a bare plugin name.
+   */
+  public Configuration with(String path, ConfigValue value) {
+    List<Assignment> all = new ArrayList<>(assignments);
+    all.add(Assignment.of(path, value, sources().place(value.origin())));
+    return new Configuration(loaded, files, List.copyOf(all));
+  }
+
+  /** Returns this configuration with this limit on the total share, beside other constraints. */
+  public Configuration withBudget(String b) {
+    return withConstraint("b-feasible", "b", b);
+  }
+
+  /** Returns this configuration with this limit on the transfer, beside other constraints. */
+  public Configuration withTransfer(String limit) {
+    return withConstraint("b-transfer", "limit", limit);
+  }
+
+  private Configuration withConstraint(String type, String setting, String number) {
+    ConfigValue value = typed(number);
+    List<Node> constraints = root().require("constraints").oneOrMany();
+    Configuration changed = null;
+    for (int index = 0; index < constraints.size(); index++) {
+      if (Parts.nameOf(constraints.get(index)).text().equals(type)) {
+        changed =
+            (changed == null ? this : changed).with("constraints." + index + "." + setting, value);
+      }
+    }
+    if (changed != null) {
+      return changed;
+    }
+    ConfigValue added = ConfigValueFactory.fromMap(Map.of("type", typed(type), setting, value));
+    return with("constraints." + constraints.size(), added.withOrigin(value.origin()));
+  }
+
+  /** Returns the main file, as an absolute path. */
+  public Path file() {
+    return sources().main();
+  }
+
+  /** Returns what reads this configuration's files. */
+  public InputFiles files() {
+    return files;
+  }
+
+  /** Returns every value, with defaults and overrides in place and substitutions made. */
+  public synchronized Config tree() {
+    if (tree == null) {
+      try {
+        tree = resolve();
+      } catch (ConfigException failure) {
+        throw sources().explain(failure);
+      } catch (StackOverflowError tooDeep) {
+        throw Hocon.tooDeep(sources().place(null));
+      }
+    }
+    return tree;
+  }
+
+  /** Returns the jars and folders that the key {@code plugins} names. */
+  public List<Path> pluginPaths() {
+    return root().find("plugins").map(Node::oneOrMany).orElse(List.of()).stream()
+        .map(FilePaths::of)
+        .toList();
+  }
+
+  /** Returns the whole tree as a file with sorted keys and numbers as typed. */
+  public String render() {
+    return Rendering.document(tree().root());
+  }
+
+  /** Returns a value on one line, with sorted keys and numbers as typed. */
+  public static String render(ConfigValue value) {
+    return Rendering.line(value);
+  }
+
+  /** Returns a failure at the file and line where a value is written. */
+  public InputException error(ConfigValue at, String message) {
+    return sources().place(at.origin()).error(message);
+  }
+
+  Sources sources() {
+    return loaded.sources();
+  }
+
+  List<String> doubts() {
+    return loaded.doubts();
+  }
+
+  Node root() {
+    return new Node(this, null, "", tree().root());
+  }
+
+  private ConfigValue typed(String text) {
+    try {
+      return Hocon.value(text, Sources.COMMAND_LINE);
+    } catch (ConfigException failure) {
+      throw sources().explain(failure);
+    }
+  }
+
+  private Config resolve() {
+    ConfigObject root = withDefaults(loaded.root());
+    // Variables go first, since setting a path through a substitution may have to look at it.
+    List<Assignment> ordered = new ArrayList<>(assignments);
+    ordered.sort(Comparator.comparing(assignment -> !assignment.setsVariable()));
+    for (Assignment assignment : ordered) {
+      root = assignment.applyTo(root, sources());
+    }
+    if (!root.toConfig().isResolved()) {
+      Expansion.check(root, sources());
+      root = root.toConfig().resolve(ConfigResolveOptions.noSystem()).root();
+      checkDepth(root, 0, sources());
+    }
+    root = withDefaults(root);
+    ConfigValue work = root.get(TopLevel.WORK_LIMIT.name());
+    ConfigValue time = Objects.requireNonNull(root.get(TopLevel.TIME_LIMIT.name()));
+    if (!isNothing(work) && time.origin().description().startsWith(Sources.DEFAULTS)) {
+      root = root.withoutKey(TopLevel.TIME_LIMIT.name());
+    }
+    return root.toConfig();
+  }
+
+  /** Puts a default wherever there is nothing, or null. */
+  private static ConfigObject withDefaults(ConfigObject root) {
+    ConfigObject complete = root;
+    for (Map.Entry<String, ConfigValue> entry : DEFAULTS.entrySet()) {
+      ConfigValue given = root.get(entry.getKey());
+      if (given != null && Hocon.isPending(given)) {
+        // So that constraints += ... adds to the default.
+        complete = complete.withValue(entry.getKey(), given.withFallback(entry.getValue()));
+      } else if (isNothing(given)) {
+        complete = complete.withValue(entry.getKey(), entry.getValue());
+      }
+    }
+    return complete;
+  }
+
+  private static boolean isNothing(@Nullable ConfigValue value) {
+    return value == null || value.valueType() == ConfigValueType.NULL;
+  }
+
+  /** Dotted keys, includes and substitutions nest values without any bracket. */
+  private static void checkDepth(ConfigValue value, int depth, Sources sources) {
+    if (depth > InputLimits.NESTING) {
+      throw Hocon.tooDeep(sources.place(value.origin()));
+    }
+    if (!Hocon.isPending(value)) {
+      for (ConfigValue child : Node.childrenOf(value)) {
+        checkDepth(child, depth + 1, sources);
+      }
+    }
+  }
+
+  private static ConfigObject readDefaults() {
+    try (InputStream resource = Configuration.class.getResourceAsStream("reference.conf")) {
+      return Hocon.parse(new String(resource.readAllBytes(), UTF_8), Sources.DEFAULTS);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.teampact.runner.config;
+
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.runner.table.Place;
+import org.teampact.runner.text.Suggestions;
+
+/**
+ * A value of a resolved configuration that knows where it is.
+ *
+ * @param key its key or index in its parent
+ */
+record Node(Configuration configuration, @Nullable Node parent, String key, ConfigValue value) {
+  /** Returns an object's or a list's values; a scalar has none. */
+  static Collection<ConfigValue> childrenOf(ConfigValue value) {
+    if (value instanceof ConfigObject object) {
+      return object.values();
+    }
+    return value instanceof ConfigList list ? list : List.of();
+  }
+
+  /** Returns the value under a key or at an index; a null counts as left out. */
+  static @Nullable ConfigValue childOf(ConfigValue value, String key) {
+    ConfigValue child = null;
+    if (value instanceof ConfigObject object) {
+      child = object.get(key);
+    } else if (value instanceof ConfigList list && Assignment.isIndex(key)) {
+      child = Integer.parseInt(key) < list.size() ? list.get(Integer.parseInt(key)) : null;
+    }
+    return child == null || child.valueType() == ConfigValueType.NULL ? null : child;
+  }
+
+  /** Returns the path that --set would take. */
+  String path() {
+    return parent == null || parent.parent == null ? key : parent.path() + "." + key;
+  }
+
+  Place place() {
+    Place place = configuration.sources().place(value.origin());
+    return parent == null
+        ? configuration.sources().place(null)
+        : new Place(place.text() + ", " + Rendering.cut(path(), 120));
+  }
+
+  InputException error(String message) {
+    return place().error(message);
+  }
+
+  /** Returns a failure for a value of the wrong form. */
+  InputException expected(String form) {
+    return error("found " + Rendering.brief(value) + ", but this must be " + form);
+  }
+
+  Node child(String childKey, ConfigValue childValue) {
+    return new Node(configuration, this, childKey, childValue);
+  }
+
+  Optional<Node> find(String childKey) {
+    return Optional.ofNullable(childOf(value, childKey)).map(found -> child(childKey, found));
+  }
+
+  boolean has(String childKey) {
+    return isObject() && childOf(value, childKey) != null;
+  }
+
+  Node require(String childKey) {
+    return find(childKey).orElseThrow(() -> error("'" + childKey + "' is missing. Add it"));
+  }
+
+  /** Returns an object without keys, in this value's place. */
+  Node emptied() {
+    ConfigValue empty = ConfigValueFactory.fromMap(Map.of()).withOrigin(value.origin());
+    return new Node(configuration, parent, key, empty);
+  }
+
+  boolean isObject() {
+    return value instanceof ConfigObject;
+  }
+
+  boolean isList() {
+    return value instanceof ConfigList;
+  }
+
+  boolean isScalar() {
+    return !isObject() && !isList() && value.valueType() != ConfigValueType.NULL;
+  }
+
+  /** Returns a scalar as it was typed. */
+  String text() {
+    return text("a word, or text in quotes");
+  }
+
+  String text(String form) {
+    if (!isScalar()) {
+      throw expected(form);
+    }
+    return Rendering.typed(value);
+  }
+
+  /** Returns a list's entries, which are made one at a time since there may be millions. */
+  List<Node> entries(String form) {
+    if (!(value instanceof ConfigList list)) {
+      throw expected(form);
+    }
+    return new AbstractList<>() {
+      @Override
+      public Node get(int index) {
+        return child(Integer.toString(index), list.get(index));
+      }
+
+      @Override
+      public int size() {
+        return list.size();
+      }
+    };
+  }
+
+  /** Returns a list's entries, or else this value alone. */
+  List<Node> oneOrMany() {
+    return isList() ? entries("a list") : List.of(this);
+  }
+
+  /** Returns an object's members in order of key, without those that are null. */
+  SortedMap<String, Node> members(String form) {
+    if (!(value instanceof ConfigObject object)) {
+      throw expected(form);
+    }
+    SortedMap<String, Node> members = new TreeMap<>();
+    for (String name : object.keySet()) {
+      find(name).ifPresent(member -> members.put(name, member));
+    }
+    return members;
+  }
+
+  /** Refuses anything but an object with some of these keys. */
+  void checkKeys(Collection<String> known) {
+    members("an object, { key = value, ... }")
+        .forEach(
+            (name, member) -> {
+              if (!known.contains(name)) {
+                throw member.error(
+                    "the key %s is unknown here. %s"
+                        .formatted(
+                            Place.quote(name), Suggestions.remedy(name, new TreeSet<>(known))));
+              }
+            });
+  }
+}

@@ -1,0 +1,130 @@
+package org.teampact.runner.config;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.teampact.api.InputException;
+import org.teampact.api.NotApplicableException;
+import org.teampact.api.PluginFaultException;
+import org.teampact.api.plugin.Factory;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.solve.Chosen;
+import org.teampact.runner.table.InputLimits;
+import org.teampact.runner.table.Place;
+import org.teampact.runner.text.Suggestions;
+import org.teampact.runner.text.Warnings;
+
+/**
+ * Makes the parts that a configuration names.
+ *
+ * @param inProgress the factories that are waiting for these parts, outermost first
+ */
+record Parts(Catalog catalog, Warnings warnings, List<Factory<?>> inProgress) {
+  static final String TYPE = "type";
+
+  /** Returns the name in {@code name} or <code>{ type = name, ... }</code>. */
+  static Node nameOf(Node node) {
+    if (node.isObject() && !node.has(TYPE)) {
+      throw node.error("'type' is missing. Write { type = name, setting = ... }");
+    }
+    Node name = node.isObject() ? node.require(TYPE) : node;
+    if (!name.isScalar()) {
+      throw name.expected("a name, or { type = name, setting = ... }");
+    }
+    return name;
+  }
+
+  <T> Chosen<T> choose(Node node, Kind<T> kind, Agents agents) {
+    return make(entry(kind, nameOf(node).text(), nameOf(node)), node, agents, List.of());
+  }
+
+  <T> Catalog.Entry<T> entry(Kind<T> kind, String name, Node at) {
+    return catalog.find(kind, name).orElseThrow(() -> at.error(unknown(kind, name)));
+  }
+
+  String unknown(Kind<?> kind, String name) {
+    String others =
+        Kind.all().stream()
+            .filter(other -> catalog.find(other, name).isPresent())
+            .map(other -> ", only the " + other + " of that name")
+            .findFirst()
+            .orElse("");
+    return "there is no %s %s%s. %s"
+        .formatted(kind, Place.quote(name), others, Suggestions.remedy(name, catalog.names(kind)));
+  }
+
+  /** Makes a part from a block, which may also hold keys that the host reads. */
+  <T> Chosen<T> make(Catalog.Entry<T> entry, Node node, Agents agents, List<String> hostKeys) {
+    Factory<T> factory = entry.factory();
+    Node block = node.isObject() ? node : node.emptied();
+    if (inProgress.size() > InputLimits.NESTING) {
+      throw fault(entry, "asks for parts that in turn ask for it, without end");
+    }
+    List<Factory<?>> deeper = new ArrayList<>(inProgress);
+    deeper.add(factory);
+    BlockSettings settings =
+        new BlockSettings(block, factory.settings(), new Parts(catalog, warnings, deeper), agents);
+    List<String> otherKeys = new ArrayList<>(hostKeys);
+    otherKeys.add(TYPE);
+    settings.check(otherKeys);
+    T part = create(entry, settings, block);
+    settings.checkAllRead(factory.name());
+    String given =
+        block.members("an object").entrySet().stream()
+            .filter(member -> !member.getKey().equals(TYPE))
+            .map(member -> member.getKey() + "=" + Rendering.brief(member.getValue().value()))
+            .collect(Collectors.joining(", "));
+    String label = given.isEmpty() ? factory.name() : factory.name() + "(" + given + ")";
+    return new Chosen<>(factory.name(), label, part);
+  }
+
+  <T> T withDefaults(Kind<T> kind, String name, Node at) {
+    return make(entry(kind, name, at), at.emptied(), new Agents(), List.of()).part();
+  }
+
+  /** Leaves out the parts that are being made, or one that asks for all would ask for itself. */
+  <T> List<T> allWithDefaults(Kind<T> kind, Node at) {
+    List<T> made = new ArrayList<>();
+    for (Catalog.Entry<T> entry : catalog.all(kind)) {
+      if (!inProgress.contains(entry.factory())
+          && entry.factory().settings().stream().noneMatch(Setting::isRequired)) {
+        made.add(make(entry, at.emptied(), new Agents(), List.of()).part());
+      }
+    }
+    return List.copyOf(made);
+  }
+
+  private <T> T create(Catalog.Entry<T> entry, BlockSettings settings, Node block) {
+    T part;
+    try {
+      part = entry.factory().create(settings);
+    } catch (NotApplicableException | PluginFaultException explained) {
+      throw explained;
+    } catch (InputException wrong) {
+      throw Place.isNamedBy(wrong) ? wrong : block.error(String.valueOf(wrong.getMessage()));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+      PluginFaultException fault = fault(entry, "threw " + failure);
+      fault.initCause(failure);
+      throw fault;
+    }
+    if (part == null) {
+      throw fault(entry, "returned null");
+    }
+    return part;
+  }
+
+  private PluginFaultException fault(Catalog.Entry<?> entry, String what) {
+    Object plugin =
+        catalog.plugins().stream()
+            .filter(installed -> installed.origin().equals(entry.origin()))
+            .findFirst()
+            .orElseThrow()
+            .plugin();
+    return new PluginFaultException(
+        plugin,
+        "could not make the %s '%s': its factory %s"
+            .formatted(entry.kind(), entry.factory().name(), what));
+  }
+}

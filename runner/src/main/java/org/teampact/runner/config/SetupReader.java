@@ -1,0 +1,144 @@
+package org.teampact.runner.config;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.teampact.api.InputException;
+import org.teampact.api.model.InstanceSource;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.solve.Chosen;
+import org.teampact.runner.solve.Effort;
+import org.teampact.runner.solve.Setup;
+import org.teampact.runner.table.InputFiles;
+import org.teampact.runner.text.Warnings;
+
+/**
+ * Validates a configuration and makes the parts that it chose. Thread-safe. A path is as for {@link
+ * Configuration#with}.
+ */
+public final class SetupReader {
+  private final Parts parts;
+
+  /** Creates a reader that makes parts from a catalogue. */
+  @Inject
+  public SetupReader(Catalog catalog, Warnings warnings) {
+    parts = new Parts(catalog, warnings, List.of());
+  }
+
+  /** Returns all that a solve needs. The instance, which may be slow to read, comes last. */
+  public Setup read(Configuration configuration) {
+    checkTopLevel(configuration);
+    var objective = part(configuration, "objective", Kind.OBJECTIVE);
+    var constraints = parts(configuration, "constraints", Kind.CONSTRAINT);
+    var solvers = parts(configuration, "solvers", Kind.SOLVER);
+    if (solvers.isEmpty()) {
+      throw configuration.root().require("solvers").expected("at least one solver, as in [auto]");
+    }
+    Effort effort = effort(configuration);
+    long seed = seed(configuration);
+    return new Setup(source(configuration), objective, constraints, solvers, effort, seed);
+  }
+
+  /** Returns the instance block alone, with its names and reward. */
+  public Chosen<InstanceSource> source(Configuration configuration) {
+    Node root = configuration.root();
+    if (!root.has("instance")) {
+      throw root.error(
+          "there is no instance. Add one, such as instance { function { type = additive, values ="
+              + " [4, 2] }, costs = [1, 1] }");
+    }
+    return new InstanceReader(root.require("instance"), parts).read();
+  }
+
+  /** Returns the part at a path, which must be there. */
+  public <T> Chosen<T> part(Configuration configuration, String path, Kind<T> kind) {
+    Node node =
+        find(configuration, path)
+            .orElseThrow(
+                () ->
+                    configuration
+                        .root()
+                        .error(
+                            "%s is missing. Set it to the name of a %s: %s"
+                                .formatted(
+                                    path, kind, String.join(", ", parts.catalog().names(kind)))));
+    return parts.choose(node, kind, new Agents());
+  }
+
+  /** Returns the parts of a list; a lone part is a list of one, and nothing an empty list. */
+  public <T> List<Chosen<T>> parts(Configuration configuration, String path, Kind<T> kind) {
+    return find(configuration, path).map(Node::oneOrMany).orElse(List.of()).stream()
+        .map(node -> parts.choose(node, kind, new Agents()))
+        .toList();
+  }
+
+  /** Returns a command's own block. An absent block gives the defaults; other keys are errors. */
+  public Settings settings(
+      Configuration configuration, String path, List<? extends Setting<?>> declared) {
+    Node root = configuration.root();
+    Node block =
+        find(configuration, path)
+            .orElseGet(() -> root.child(path, Hocon.parse("", Sources.DEFAULTS)));
+    BlockSettings settings = new BlockSettings(block, declared, parts, new Agents());
+    settings.check(List.of());
+    return settings;
+  }
+
+  /** Refuses unknown keys at the top and in the input block, and warns of doubtful encodings. */
+  public void checkTopLevel(Configuration configuration) {
+    configuration.doubts().forEach(parts.warnings()::warn);
+    configuration.root().checkKeys(TopLevel.KEYS);
+    Tables.commonOptions(configuration);
+  }
+
+  /** Returns how long each solve may search. */
+  public Effort effort(Configuration configuration) {
+    Settings top = topLevel(configuration, List.of(TopLevel.TIME_LIMIT, TopLevel.WORK_LIMIT));
+    return new Effort(
+        top.find(TopLevel.TIME_LIMIT),
+        top.find(TopLevel.WORK_LIMIT).map(OptionalLong::of).orElse(OptionalLong.empty()),
+        value(configuration, TopLevel.ASSERT));
+  }
+
+  /** Returns the seed. */
+  public long seed(Configuration configuration) {
+    return value(configuration, TopLevel.SEED);
+  }
+
+  /** Returns a top-level setting's value or default. */
+  public <T> T value(Configuration configuration, Setting<T> setting) {
+    return topLevel(configuration, List.of(setting)).get(setting);
+  }
+
+  /** Makes a part with its default settings. */
+  public <T> T create(Kind<T> kind, String name) {
+    if (parts.catalog().find(kind, name).isEmpty()) {
+      throw new InputException(parts.unknown(kind, name));
+    }
+    Path nowhere = Path.of("the default settings").toAbsolutePath();
+    Configuration empty =
+        Configuration.load(nowhere, InputFiles.shipped(Map.of(nowhere, new byte[0])));
+    return parts.withDefaults(kind, name, empty.root());
+  }
+
+  private Settings topLevel(Configuration configuration, List<Setting<?>> declared) {
+    return new BlockSettings(configuration.root(), declared, parts, new Agents());
+  }
+
+  private static Optional<Node> find(Configuration configuration, String path) {
+    Optional<Node> node = Optional.of(configuration.root());
+    for (String key : Assignment.split(path, configuration.root().place())) {
+      node =
+          node.flatMap(
+              parent ->
+                  key.equals("0") && !parent.isList() ? Optional.of(parent) : parent.find(key));
+    }
+    return node;
+  }
+}

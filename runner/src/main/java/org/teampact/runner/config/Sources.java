@@ -1,0 +1,81 @@
+package org.teampact.runner.config;
+
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigOrigin;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.runner.table.InputFiles;
+import org.teampact.runner.table.Place;
+
+/**
+ * The files of one configuration, which turn a value's origin into a file and a line.
+ *
+ * @param byLabel each file by the description that its values' origins carry
+ */
+record Sources(Path main, Map<String, Path> byLabel) {
+  static final String COMMAND_LINE = "the command line";
+  static final String DEFAULTS = "the defaults";
+  static final String BACKSLASH_REMEDY =
+      "Write a path with forward slashes, as in \"C:/data/team.csv\", or double each backslash";
+
+  private static final String MERGED = "merge of ";
+  private static final Pattern LINE = Pattern.compile(": (\\d{1,9})");
+
+  Place place(@Nullable ConfigOrigin origin) {
+    String description = origin == null ? "" : firstOf(origin);
+    if (description.startsWith(COMMAND_LINE)) {
+      return new Place(COMMAND_LINE);
+    }
+    Optional<String> label = labelOf(description);
+    if (label.isEmpty()) {
+      return new Place(InputFiles.label(main));
+    }
+    Matcher line = LINE.matcher(description.substring(label.get().length()));
+    return Place.of(label.get(), line.lookingAt() ? Integer.parseInt(line.group(1)) : 0, 0);
+  }
+
+  /** Returns the file in which a value is written; the main one if it is in none. */
+  Path fileOf(ConfigOrigin origin) {
+    return labelOf(firstOf(origin)).map(byLabel::get).orElse(main);
+  }
+
+  static boolean isCommandLine(ConfigOrigin origin) {
+    return firstOf(origin).startsWith(COMMAND_LINE);
+  }
+
+  /** Returns the library's complaint in this product's form. */
+  InputException explain(ConfigException failure) {
+    ConfigOrigin origin = failure.origin();
+    String message = String.valueOf(failure.getMessage());
+    String prefix = origin == null ? "" : origin.description() + ": ";
+    message = message.startsWith(prefix) ? message.substring(prefix.length()) : message;
+    if (failure instanceof ConfigException.UnresolvedSubstitution) {
+      message +=
+          ". Define it, for example under variables { }, without a circle of references; the"
+              + " environment is never read";
+    } else if (message.contains("backslash followed by")
+        || message.contains("Reserved character '\\'")
+        || message.contains("Malformed hex digits after")) {
+      message = "a backslash starts an escape in this format. " + BACKSLASH_REMEDY;
+    }
+    return place(origin).error(Rendering.cut(message, 400));
+  }
+
+  private Optional<String> labelOf(String description) {
+    return byLabel.keySet().stream()
+        .filter(description::startsWith)
+        .max(Comparator.comparingInt(String::length));
+  }
+
+  /** A value that is merged from several places is described by them all, the strongest first. */
+  private static String firstOf(ConfigOrigin origin) {
+    String description = origin.description();
+    return description.startsWith(MERGED) ? description.substring(MERGED.length()) : description;
+  }
+}

@@ -1,0 +1,158 @@
+package org.teampact.runner.table;
+
+import java.util.Currency;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as a spreadsheet shows it, such as {@code -1.234,50 €} or {@code 12%}, taken apart.
+ *
+ * @param plain the number as {@link ExactNumber} reads it
+ * @param currency its sign or code; empty if it has none
+ */
+record Amount(String plain, String currency, boolean percent) {
+  private static final char MINUS_SIGN = 0x2212;
+  private static final char EN_DASH = 0x2013;
+  private static final Set<String> CURRENCY_WORDS =
+      Set.of("kr", "kr.", "zł", "Kč", "Ft", "Fr.", "Rs", "Rs.", "lei", "руб.", "円", "元");
+
+  /** Returns a cell's parts if it is a number with this decimal mark, and else null. */
+  static @Nullable Amount parse(String cell, char mark) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && !ExactNumber.isDigit(cell.charAt(start))) {
+      start++;
+    }
+    while (start < end && !ExactNumber.isDigit(cell.charAt(end - 1))) {
+      end--;
+    }
+    if (start == end) {
+      return null;
+    }
+    // The mark of ".5" belongs to the number, and that of "Fr.5" does not.
+    if (start > 0
+        && cell.charAt(start - 1) == mark
+        && (start == 1 || !Character.isLetter(cell.charAt(start - 2)))) {
+      start--;
+    }
+    String digits = withoutGroups(cell.substring(start, end), mark);
+    if (digits == null) {
+      return null;
+    }
+    if (end < cell.length() && cell.charAt(end) == mark && digits.indexOf('.') < 0) {
+      end++;
+    }
+    return withSigns(
+        digits, Names.clean(cell.substring(0, start)), Names.clean(cell.substring(end)));
+  }
+
+  private static @Nullable Amount withSigns(String digits, String prefix, String suffix) {
+    String before = prefix.replace(MINUS_SIGN, '-').replace(EN_DASH, '-');
+    String after = suffix;
+    boolean negative = false;
+    if (before.contains("(") && after.contains(")")) {
+      negative = true;
+      before = without(before, '(');
+      after = without(after, ')');
+    } else if (before.contains("-")) {
+      negative = true;
+      before = without(before, '-');
+    } else if (after.equals("-")) {
+      negative = true;
+      after = "";
+    } else {
+      before = without(before, '+');
+    }
+    String unit = before + after;
+    boolean percent = unit.equals("%");
+    if ((!before.isEmpty() && !after.isEmpty()) || !(unit.isEmpty() || percent || isMoney(unit))) {
+      return null;
+    }
+    return new Amount(negative ? "-" + digits : digits, percent ? "" : unit, percent);
+  }
+
+  private static String without(String text, char sign) {
+    int at = text.indexOf(sign);
+    return at < 0 ? text : Names.clean(text.substring(0, at) + text.substring(at + 1));
+  }
+
+  private static boolean isMoney(String unit) {
+    char last = unit.charAt(unit.length() - 1);
+    if (unit.length() == 1 && Character.getType(last) == Character.CURRENCY_SYMBOL) {
+      return true;
+    }
+    // R$ and US$, but not the thousands and millions of K$ and M$.
+    if (last == '$') {
+      return Set.of("R$", "US$", "A$", "AU$", "C$", "CA$", "NZ$", "HK$", "S$", "MX$", "NT$")
+          .contains(unit);
+    }
+    if (CURRENCY_WORDS.contains(unit)) {
+      return true;
+    }
+    try {
+      return unit.length() == 3 && Currency.getInstance(unit).getCurrencyCode().equals(unit);
+    } catch (IllegalArgumentException unknownCode) {
+      return false;
+    }
+  }
+
+  /** Drops thousands separators that stand where they should, and makes the mark a point. */
+  private static @Nullable String withoutGroups(String number, char mark) {
+    StringBuilder plain = new StringBuilder(number.length());
+    char separator = 0;
+    int group = 0;
+    int index = 0;
+    for (; index < number.length(); index++) {
+      char letter = number.charAt(index);
+      if (ExactNumber.isDigit(letter)) {
+        plain.append(letter);
+        group++;
+      } else if (letter != mark && isGroupSeparator(letter)) {
+        // Inner groups of two are the Indian 12,34,567.
+        boolean fits =
+            separator == 0
+                ? group >= 1 && group <= 3 && plain.charAt(0) != '0'
+                : letter == separator && (group == 3 || (group == 2 && letter == ','));
+        if (!fits) {
+          return null;
+        }
+        separator = letter;
+        group = 0;
+      } else {
+        break;
+      }
+    }
+    String rest = number.substring(index);
+    if (separator != 0 && group != 3) {
+      return isSpacedFraction(number) ? number : null;
+    }
+    if (rest.indexOf(mark == '.' ? ',' : '.') >= 0) {
+      return null;
+    }
+    String whole = plain.append(rest.replace(mark, '.')).toString();
+    boolean ordinary = rest.isEmpty() || (rest.charAt(0) == mark && allDigits(rest, 1));
+    // With a separator, 1 100/200 could be a mixed fraction.
+    return ordinary || (separator == 0 && ExactNumber.isNumber(whole)) ? whole : null;
+  }
+
+  private static boolean isSpacedFraction(String number) {
+    return number.contains(" /") && ExactNumber.isNumber(number);
+  }
+
+  private static boolean allDigits(String text, int from) {
+    for (int index = from; index < text.length(); index++) {
+      if (!ExactNumber.isDigit(text.charAt(index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isGroupSeparator(char letter) {
+    return letter == ','
+        || letter == '.'
+        || letter == '\''
+        || letter == '’'
+        || Names.isSpace(letter);
+  }
+}

@@ -1,0 +1,165 @@
+package org.teampact.runner.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.teampact.api.InputException;
+
+/** Reads CSV and its relatives, finding the separator where neither file nor user gives it. */
+final class DelimitedText {
+  /** The separator of a table with one column; no text holds it. */
+  static final char NO_SEPARATOR = 0;
+
+  private static final String CANDIDATES = "\t;,|";
+  private static final int SAMPLED_CHARACTERS = 4 << 20;
+  private static final Pattern HINT =
+      Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t ]*+(?=[\r\n]|$)", Pattern.CASE_INSENSITIVE);
+  // A last line that the parser reaches only if every quote was closed.
+  private static final String END = "\n" + (char) 0xFFFF;
+
+  private DelimitedText() {}
+
+  static Grid parse(String file, String whole, TableOptions options, HeaderClues clues) {
+    Matcher hint = HINT.matcher(whole);
+    boolean hinted = hint.lookingAt();
+    String text = hinted ? whole.substring(hint.end()) : whole;
+    char separator;
+    if (options.separator() != null) {
+      separator = options.separator();
+    } else {
+      separator = hinted ? hint.group(1).charAt(0) : detect(file, text, options, clues);
+    }
+    checkSize(file, text, separator);
+    Grid grid = new Grid(file, separator);
+    fill(grid, text, separator, Integer.MAX_VALUE);
+    return grid;
+  }
+
+  /** Prefers the separator that shows the wanted columns, and then the most regular table. */
+  private static char detect(String file, String text, TableOptions options, HeaderClues clues) {
+    String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+    char best = NO_SEPARATOR;
+    int[] bestMerit = {0, 0, 0};
+    for (int index = 0; index < CANDIDATES.length(); index++) {
+      char candidate = CANDIDATES.charAt(index);
+      Grid grid = sampled(file, sample, candidate, options);
+      if (grid.rowCount() > 0) {
+        int header = clues.headerOf(grid, options.headerRow());
+        boolean splits = grid.width(header) > 1;
+        int regular = 0;
+        for (int row = header; splits && row < grid.rowCount(); row++) {
+          regular += grid.width(row) == grid.width(header) ? 1 : 0;
+        }
+        // A header that is split comes late only if the rows above it are titles.
+        int[] merit = {clues.score(grid, header), regular, -header};
+        if (Arrays.compare(merit, bestMerit) > 0) {
+          best = splits ? candidate : NO_SEPARATOR;
+          bestMerit = merit;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static Grid sampled(String file, String sample, char separator, TableOptions options) {
+    Grid grid = new Grid(file, separator);
+    try {
+      fill(grid, sample, separator, 2 * HeaderClues.ROWS_SEARCHED + options.headerRow());
+      return grid;
+    } catch (InputException wrongSeparatorOrFile) {
+      // The rows before the fault still count; if this separator wins, the full parse reports it.
+      return grid;
+    }
+  }
+
+  private static void fill(Grid grid, String text, char separator, int mostRows) {
+    Cells cells = new Cells(grid);
+    Iterator<Grid> rows =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .trimWhitespacesAroundQuotes(hasSpaceBesideQuote(text, separator))
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .build(cells, text + END)
+            .iterator();
+    try {
+      while (grid.rowCount() < mostRows && rows.hasNext()) {
+        rows.next();
+      }
+    } catch (CsvParseException failure) {
+      if (failure.getCause() instanceof InputException tooLarge) {
+        throw tooLarge;
+      }
+      throw cells.badQuote(0);
+    }
+    if (grid.rowCount() < mostRows && !cells.ended) {
+      throw cells.badQuote(-1);
+    }
+  }
+
+  /** The parser that allows such spaces is the slower one, and most files do not need it. */
+  private static boolean hasSpaceBesideQuote(String text, char separator) {
+    return text.contains(" \"")
+        || text.contains("\" ")
+        || (separator != '\t' && (text.contains("\t\"") || text.contains("\"\t")));
+  }
+
+  private static void checkSize(String file, String text, char separator) {
+    if (text.length() < InputLimits.ROWS) {
+      return;
+    }
+    int rows = 0;
+    int cells = 0;
+    boolean quoted = false;
+    char previous = '\n';
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
+      quoted ^= letter == '"';
+      boolean endsRow = (letter == '\n' || letter == '\r') && previous != '\n' && previous != '\r';
+      rows += endsRow ? 1 : 0;
+      cells += endsRow || (letter == separator && !quoted) ? 1 : 0;
+      previous = letter;
+    }
+    if (rows > InputLimits.ROWS) {
+      throw Grid.tooLarge(file, InputLimits.ROWS, "rows");
+    }
+    if (cells > InputLimits.CELLS) {
+      throw Grid.tooLarge(file, InputLimits.CELLS, "cells");
+    }
+  }
+
+  /** Copies the parser's fields straight into a grid, with no string for each. */
+  private static final class Cells extends AbstractBaseCsvCallbackHandler<Grid> {
+    private final Grid grid;
+    private boolean ended;
+
+    Cells(Grid grid) {
+      this.grid = grid;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+      ended = index == 0 && !quoted && length == 1 && buffer[offset] == END.charAt(1);
+      if (!ended) {
+        grid.addCell(buffer, offset, length);
+      }
+    }
+
+    @Override
+    protected Grid buildRecord() {
+      grid.endRow(getStartingLineNumber());
+      return grid;
+    }
+
+    InputException badQuote(int columnShift) {
+      return Place.of(grid.file(), getStartingLineNumber(), getFieldCount() + 1 + columnShift)
+          .error(
+              "this cell starts with a quote (\") and does not end with one. Close the quote, and"
+                  + " write a quote inside the cell twice (\"\")");
+    }
+  }
+}

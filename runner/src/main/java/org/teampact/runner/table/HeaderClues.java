@@ -1,0 +1,71 @@
+package org.teampact.runner.table;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The column names that tell a table's header from the titles and notes above it.
+ *
+ * @param required names that the configuration uses, folded
+ * @param optional names that are used if they are there, folded
+ */
+public record HeaderClues(Set<String> required, Set<String> optional) {
+  /** For a table whose columns are taken by position. */
+  public static final HeaderClues NONE = new HeaderClues(Set.of(), Set.of());
+
+  /** How many rows, empty ones aside, are searched for the header. */
+  static final int ROWS_SEARCHED = 100;
+
+  /** Returns clues from names in any spelling. */
+  public static HeaderClues of(Collection<String> required, Collection<String> optional) {
+    return new HeaderClues(folded(required), folded(optional));
+  }
+
+  private static Set<String> folded(Collection<String> names) {
+    return names.stream().map(Names::folded).collect(Collectors.toUnmodifiableSet());
+  }
+
+  /**
+   * Returns the header's row in a grid that has rows: the first with the most clues or, without
+   * any, the first that is not a title. A title is a lone cell above wider rows.
+   *
+   * @param line the header's line if the user gave it, or 0
+   */
+  int headerOf(Grid grid, int line) {
+    if (line > 0) {
+      int row = 0;
+      while (row + 1 < grid.rowCount() && grid.line(row) < line) {
+        row++;
+      }
+      return row;
+    }
+    int best = 0;
+    int bestScore = score(grid, 0);
+    for (int row = 1; row < Math.min(grid.rowCount(), ROWS_SEARCHED); row++) {
+      int score = score(grid, row);
+      if (score > bestScore || (score == bestScore && isTitle(grid, best) && !isTitle(grid, row))) {
+        best = row;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isTitle(Grid grid, int row) {
+    return grid.filledCount(row) == 1 || grid.cell(row, 0).startsWith("# ");
+  }
+
+  /** Returns how much a row looks like the header; 0 if it has none of the names. */
+  int score(Grid grid, int row) {
+    Set<String> seen = new HashSet<>();
+    int score = 0;
+    for (int column = 0; column < grid.width(row); column++) {
+      String name = Names.folded(grid.cell(row, column));
+      int weight = required.contains(name) ? 3 : optional.contains(name) ? 1 : 0;
+      score += weight > 0 && seen.add(name) ? weight : 0;
+    }
+    return score;
+  }
+}

@@ -1,0 +1,169 @@
+package org.teampact.runner.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
+import org.teampact.runner.text.Warnings;
+
+/**
+ * Reads a column with a list in each cell. A cell is split at the strongest separator in it. One
+ * that anywhere stands beside a stronger one, as the comma in {@code Excel, advanced;SQL}, is part
+ * of the names throughout.
+ */
+final class ListColumn {
+  private static final String STRONGEST_FIRST = ";|\n,";
+
+  private final Table table;
+  private final int column;
+  private String separators = "";
+
+  ListColumn(Table table, int column) {
+    this.table = table;
+    this.column = column;
+  }
+
+  Matrix sets(Warnings warnings) {
+    chooseSeparators(warnings);
+    boolean exact = table.options().exactNames();
+    Items items = new Items(!exact);
+    int[][] sets = new int[table.rowCount()][];
+    long total = 0;
+    for (int row = 0; row < sets.length; row++) {
+      List<String> names = items(row);
+      Supplier<Place> place = placeOf(row);
+      sets[row] = new int[names.size()];
+      for (int index = 0; index < names.size(); index++) {
+        sets[row][index] = items.number(names.get(index), place);
+      }
+      total += names.size();
+      checkSize(total);
+    }
+    if (!exact) {
+      items.reportVariants(warnings);
+    }
+    return Matrix.ofSets(sets, items.names().size()).withColumnNames(items.names());
+  }
+
+  Numbers numbers(Warnings warnings) {
+    // A comma beside a stronger separator is a decimal comma here, and no cause for a warning.
+    chooseSeparators(message -> {});
+    int width = table.rowCount() == 0 ? 0 : items(0).size();
+    checkSize((long) width * table.rowCount());
+    List<String> cells = new ArrayList<>();
+    for (int row = 0; row < table.rowCount(); row++) {
+      String cell = table.cell(row, column);
+      List<String> items = items(row);
+      if (table.options().listSeparator() == null && items.size() > 1 && isAmount(cell)) {
+        throw table
+            .place(row, column)
+            .error(
+                Place.quote(cell)
+                    + " may be one number or a list. Set input.list-separator = comma if it is a"
+                    + " list, or semicolon if it is a number");
+      }
+      if (items.size() != width) {
+        throw table
+            .place(row, column)
+            .error(
+                "%s has %s numbers, and the first row has %s. Give every row as many"
+                    .formatted(Place.quote(cell), items.size(), width));
+      }
+      cells.addAll(items);
+    }
+    return new NumberColumn(
+            table,
+            cells.size(),
+            cells::get,
+            index -> hasPoints(index / width),
+            index -> table.place(index / width, column))
+        .read(warnings);
+  }
+
+  private static boolean isAmount(String cell) {
+    return Amount.parse(cell, ',') != null || Amount.parse(cell, '.') != null;
+  }
+
+  /** Returns whether a cell's numbers can only have decimal points. */
+  private boolean hasPoints(int row) {
+    return table.isNumber(row, column) || separators.isEmpty() || separators.equals(",");
+  }
+
+  private void checkSize(long items) {
+    if (items > InputLimits.CELLS) {
+      throw Grid.tooLarge(table.file(), InputLimits.CELLS, "items in its lists");
+    }
+  }
+
+  private void chooseSeparators(Warnings warnings) {
+    Character given = table.options().listSeparator();
+    if (given != null) {
+      separators = given.toString();
+      return;
+    }
+    // Sets of separators, with a bit for each and the strongest lowest.
+    int splitting = 0;
+    int inside = 0;
+    int firstMixed = -1;
+    for (int row = 0; row < table.rowCount(); row++) {
+      String cell = table.cell(row, column);
+      int present = ListLiteral.isOne(cell) ? 0 : separatorsIn(cell);
+      splitting |= Integer.lowestOneBit(present);
+      inside |= present - Integer.lowestOneBit(present);
+      if (firstMixed < 0 && Integer.bitCount(splitting | inside) > 1) {
+        firstMixed = row;
+      }
+    }
+    List<String> shown = new ArrayList<>();
+    for (int index = 0; index < STRONGEST_FIRST.length(); index++) {
+      if (((splitting & ~inside) >> index & 1) == 1) {
+        char separator = STRONGEST_FIRST.charAt(index);
+        separators += separator;
+        shown.add(separator == '\n' ? "line ends" : "'" + separator + "'");
+      }
+    }
+    if (firstMixed >= 0) {
+      warnings.warn(
+          table
+              .place(firstMixed, column)
+              .says(
+                  ("with %s, this column has several signs that may separate items. Its lists are"
+                          + " split at %s; input.list-separator decides it")
+                      .formatted(
+                          Place.quote(table.cell(firstMixed, column)),
+                          String.join(" and ", shown))));
+    }
+  }
+
+  private static int separatorsIn(String cell) {
+    int present = 0;
+    for (int index = 0; index < STRONGEST_FIRST.length(); index++) {
+      present |= cell.indexOf(STRONGEST_FIRST.charAt(index)) < 0 ? 0 : 1 << index;
+    }
+    return present;
+  }
+
+  private List<String> items(int row) {
+    String cell = table.cell(row, column);
+    if (ListLiteral.isOne(cell)) {
+      return ListLiteral.items(cell, placeOf(row));
+    }
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    for (int index = 0; index <= cell.length(); index++) {
+      if (index == cell.length() || separators.indexOf(cell.charAt(index)) >= 0) {
+        String item = Names.clean(cell.substring(start, index));
+        if (!item.isEmpty()) {
+          items.add(item);
+        }
+        start = index + 1;
+      }
+    }
+    return items;
+  }
+
+  private Supplier<Place> placeOf(int row) {
+    return () -> table.place(row, column);
+  }
+}

@@ -1,0 +1,119 @@
+package org.teampact.runner.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
+import org.teampact.runner.text.Warnings;
+
+/** Tables with a row for each entry of a sparse matrix: an agent, an item and perhaps a number. */
+public final class LongTable {
+  /**
+   * The distinct names of a column.
+   *
+   * @param names in the order in which they first appear
+   * @param firstRows where each first appears
+   * @param byRow each row's name, as a position among the names
+   */
+  public record Labels(List<String> names, List<Integer> firstRows, List<Integer> byRow) {}
+
+  private LongTable() {}
+
+  /** Numbers a column's names; with merging, other case or spacing makes the same name. */
+  public static Labels labels(Table table, int column, boolean merges, Warnings warnings) {
+    return table.once(
+        Labels.class,
+        List.of(column, merges),
+        warnings,
+        heard -> {
+          Items items = new Items(merges);
+          List<Integer> numbers = new ArrayList<>();
+          List<Integer> firstRows = new ArrayList<>();
+          List<Integer> byRow = new ArrayList<>(table.rowCount());
+          for (int row = 0; row < table.rowCount(); row++) {
+            int at = row;
+            Supplier<Place> place = () -> table.place(at, column);
+            int number = items.number(table.name(row, column), place);
+            if (number == numbers.size()) {
+              numbers.add(number);
+              firstRows.add(row);
+            }
+            // Rows share one boxed number for each name.
+            byRow.add(numbers.get(number));
+          }
+          if (merges) {
+            items.reportVariants(heard);
+          }
+          return new Labels(items.names(), firstRows, byRow);
+        });
+  }
+
+  /** Returns the sets in which entry i puts items[i] into the set of agents[i]. */
+  public static Matrix sets(int[] agents, int[] items, int agentCount, int itemCount) {
+    int[] starts = starts(agents, agentCount);
+    int[] order = order(agents, starts);
+    int[][] sets = new int[agentCount][];
+    for (int agent = 0; agent < agentCount; agent++) {
+      sets[agent] = new int[starts[agent + 1] - starts[agent]];
+      for (int index = 0; index < sets[agent].length; index++) {
+        sets[agent][index] = items[order[starts[agent] + index]];
+      }
+    }
+    return Matrix.ofSets(sets, itemCount);
+  }
+
+  /** Returns the matrix with values[i] at agents[i] and items[i], and refuses a repeated entry. */
+  public static Matrix matrix(
+      int[] agents,
+      int[] items,
+      Numbers values,
+      int agentCount,
+      int itemCount,
+      IntFunction<Place> places) {
+    int[] starts = starts(agents, agentCount);
+    int[] order = order(agents, starts);
+    int[] latest = new int[itemCount];
+    Arrays.fill(latest, -1);
+    for (int entry : order) {
+      int earlier = latest[items[entry]];
+      if (earlier >= 0 && agents[earlier] == agents[entry]) {
+        throw places
+            .apply(entry)
+            .error(
+                "this pair already has a number at %s. Keep one of the two, or add them up"
+                    .formatted(places.apply(earlier).text()));
+      }
+      latest[items[entry]] = entry;
+    }
+    int[] kept = Arrays.stream(order).filter(entry -> values.get(entry) != 0).toArray();
+    return Matrix.of(
+        starts(Arrays.stream(kept).map(entry -> agents[entry]).toArray(), agentCount),
+        Arrays.stream(kept).map(entry -> items[entry]).toArray(),
+        values.select(kept),
+        itemCount);
+  }
+
+  private static int[] starts(int[] agents, int agentCount) {
+    int[] starts = new int[agentCount + 1];
+    for (int agent : agents) {
+      starts[agent + 1]++;
+    }
+    for (int agent = 0; agent < agentCount; agent++) {
+      starts[agent + 1] += starts[agent];
+    }
+    return starts;
+  }
+
+  /** Sorts the entries by agent, and keeps their order otherwise. */
+  private static int[] order(int[] agents, int[] starts) {
+    int[] next = starts.clone();
+    int[] order = new int[agents.length];
+    for (int entry = 0; entry < agents.length; entry++) {
+      order[next[agents[entry]]++] = entry;
+    }
+    return order;
+  }
+}

@@ -1,0 +1,205 @@
+package org.teampact.runner.table;
+
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+import org.teampact.runner.text.Warnings;
+
+/**
+ * Reads cells as numbers with one decimal mark. The mark is the user's, or the one that some cell
+ * proves; a cell such as 1,234 that fits both is refused when nothing tells.
+ */
+final class NumberColumn {
+  private static final char EITHER = '?';
+  private static final char NEITHER = 0;
+  private static final int ROWS_CONSULTED = 1000;
+  private static final Rational PERCENT = Rational.of(1, 100);
+
+  /** The mark that a table's wholly numeric columns prove, and the first cell that does. */
+  private record Witness(char mark, String cell) {}
+
+  private final Table table;
+  private final int size;
+  private final IntFunction<String> cells;
+  private final IntPredicate typed;
+  private final IntFunction<Place> places;
+  private String reason = "";
+  private int firstWithCurrency = -1;
+  private String currency = "";
+
+  /** Takes cells from a table; a typed one is a workbook's number, not text. */
+  NumberColumn(
+      Table table,
+      int size,
+      IntFunction<String> cells,
+      IntPredicate typed,
+      IntFunction<Place> places) {
+    this.table = table;
+    this.size = size;
+    this.cells = cells;
+    this.typed = typed;
+    this.places = places;
+  }
+
+  static NumberColumn of(Table table, int column) {
+    return new NumberColumn(
+        table,
+        table.rowCount(),
+        row -> table.cell(row, column),
+        row -> table.isNumber(row, column),
+        row -> table.place(row, column));
+  }
+
+  Numbers read(Warnings warnings) {
+    char mark = decimalMark(warnings);
+    Numbers.Builder numbers = Numbers.builder();
+    for (int index = 0; index < size; index++) {
+      String cell = cells.apply(index);
+      char own = typed.test(index) ? '.' : mark;
+      if (!ExactNumber.appendPlain(cell, own, numbers)) {
+        appendAmount(index, cell, own, numbers);
+      }
+    }
+    return numbers.build();
+  }
+
+  private void appendAmount(int index, String cell, char mark, Numbers.Builder numbers) {
+    Amount amount = Amount.parse(cell, mark);
+    if (amount == null) {
+      throw notANumber(index, cell, mark);
+    }
+    if (firstWithCurrency < 0 && !amount.currency().isEmpty()) {
+      firstWithCurrency = index;
+      currency = amount.currency();
+    } else if (!amount.currency().isEmpty() && !amount.currency().equals(currency)) {
+      throw places
+          .apply(index)
+          .error(
+              "%s is in another currency than %s above it. Convert the column to one currency"
+                  .formatted(Place.quote(cell), Place.quote(cells.apply(firstWithCurrency))));
+    }
+    if (amount.percent()) {
+      numbers.add(ExactNumber.parse(amount.plain(), () -> places.apply(index)).times(PERCENT));
+    } else {
+      ExactNumber.append(amount.plain(), numbers, () -> places.apply(index));
+    }
+  }
+
+  private InputException notANumber(int index, String cell, char mark) {
+    Place place = places.apply(index);
+    if (cell.isEmpty()) {
+      return place.error("the cell is empty. Fill in a number (0 for none), or remove the row");
+    }
+    if (Amount.parse(cell, mark == '.' ? ',' : '.') != null) {
+      return place.error(
+          "%s is not a number with a decimal %s, which %s. Use one decimal mark throughout"
+              .formatted(Place.quote(cell), word(mark), reason));
+    }
+    return place.error(
+        Place.quote(cell)
+            + " is not a number. Write a finite one, such as 3, 0.25, $1,200.50 or 15%, or remove"
+            + " the row");
+  }
+
+  private char decimalMark(Warnings warnings) {
+    Character given = table.options().decimalMark();
+    if (given != null) {
+      reason = "the setting decimal-mark asks for";
+      return given;
+    }
+    int doubtful = -1;
+    for (int index = 0; index < size; index++) {
+      char proved = typed.test(index) ? NEITHER : provedBy(cells.apply(index));
+      if (proved == EITHER) {
+        doubtful = doubtful < 0 ? index : doubtful;
+      } else if (proved != NEITHER) {
+        reason = Place.quote(cells.apply(index)) + " has at " + places.apply(index).text();
+        return proved;
+      }
+    }
+    return doubtful < 0 ? '.' : markFromOutside(doubtful, warnings);
+  }
+
+  /** Decides for a column whose every cell with a mark is like 1,234 or 1.234. */
+  private char markFromOutside(int doubtful, Warnings warnings) {
+    String cell = cells.apply(doubtful);
+    boolean hasComma = false;
+    for (int index = doubtful; index < size && !hasComma; index++) {
+      hasComma = cells.apply(index).contains(",");
+    }
+    Witness witness = table.once(Witness.class, "", warnings, unused -> witness());
+    boolean commaSeparated = table.isSeparatedBy(',');
+    boolean dollarsOrPounds = cell.startsWith("$") || cell.startsWith("£");
+    if (witness.mark() != ',' && commaSeparated && (!hasComma || dollarsOrPounds)) {
+      return '.';
+    }
+    if (witness.mark() == '.' && !hasComma) {
+      return '.';
+    }
+    String readings =
+        "%s is %s with a decimal point and %s with a decimal comma"
+            .formatted(Place.quote(cell), reading(cell, '.'), reading(cell, ','));
+    String remedy = "input.decimal-mark = point or comma";
+    if (witness.mark() == '.' || (witness.mark() == ',' && !commaSeparated)) {
+      warnings.warn(
+          places
+              .apply(doubtful)
+              .says(
+                  "%s. The %s is taken, as in %s in another column; %s decides it"
+                      .formatted(readings, word(witness.mark()), witness.cell(), remedy)));
+      return witness.mark();
+    }
+    throw places.apply(doubtful).error(readings + ", and nothing tells which. Set " + remedy);
+  }
+
+  private Witness witness() {
+    Witness found = new Witness(NEITHER, "");
+    for (int column : table.namedColumns()) {
+      Witness own = witnessIn(column);
+      if (own != null && found.mark() != NEITHER && own.mark() != found.mark()) {
+        return new Witness(EITHER, "");
+      }
+      found = own != null && found.mark() == NEITHER ? own : found;
+    }
+    return found;
+  }
+
+  private @Nullable Witness witnessIn(int column) {
+    Witness found = null;
+    for (int row = 0; row < Math.min(table.rowCount(), ROWS_CONSULTED); row++) {
+      String cell = table.isNumber(row, column) ? "" : table.peek(row, column);
+      if (!cell.isEmpty() && Amount.parse(cell, '.') == null && Amount.parse(cell, ',') == null) {
+        return null;
+      }
+      char proved = provedBy(cell);
+      if (found == null && proved != NEITHER && proved != EITHER) {
+        found = new Witness(proved, Place.quote(cell));
+      }
+    }
+    return found;
+  }
+
+  private static char provedBy(String cell) {
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      return NEITHER;
+    }
+    Amount withPoint = Amount.parse(cell, '.');
+    Amount withComma = Amount.parse(cell, ',');
+    if (withPoint == null) {
+      return withComma == null ? NEITHER : ',';
+    }
+    return withComma == null ? '.' : withPoint.equals(withComma) ? NEITHER : EITHER;
+  }
+
+  private static String reading(String cell, char mark) {
+    Amount amount = Amount.parse(cell, mark);
+    return amount == null ? "no number" : amount.plain();
+  }
+
+  private static String word(char mark) {
+    return mark == '.' ? "point" : "comma";
+  }
+}
