@@ -1,0 +1,26 @@
+package org.teampact.runner.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.table.InputFiles;
+import picocli.CommandLine.Option;
+
+/** {@code --set}, and the configuration that results. */
+final class ConfigOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "PATH=VALUE",
+      order = 800,
+      description = "Override a setting, as in --set instance.reward=10. May be repeated.")
+  private List<String> assignments = new ArrayList<>();
+
+  Configuration load(Path file) {
+    Configuration configuration = Configuration.load(file, InputFiles.local());
+    for (String assignment : assignments) {
+      configuration = configuration.withOverride(assignment);
+    }
+    return configuration;
+  }
+}

@@ -1,0 +1,44 @@
+package org.teampact.runner.cli;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.BooleanSupplier;
+
+/** Ctrl-C as a request: a command that listens gets time to print or store what it has. */
+final class Interruption {
+  private static final Duration GRACE = Duration.ofSeconds(10);
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean heeded;
+  private volatile boolean requested;
+
+  static Interruption onSignal() {
+    Interruption interruption = new Interruption();
+    Runtime.getRuntime().addShutdownHook(new Thread(interruption::request, "interruption"));
+    return interruption;
+  }
+
+  /** Returns the test to poll. Until someone asks for it, Ctrl-C ends the process at once. */
+  BooleanSupplier listen() {
+    heeded = true;
+    return () -> requested;
+  }
+
+  /** Lets Ctrl-C end the process at once again, and returns whether it has been pressed. */
+  boolean stopListening() {
+    heeded = false;
+    return requested;
+  }
+
+  void finish() {
+    finished.countDown();
+  }
+
+  private void request() {
+    requested = true;
+    if (heeded) {
+      Uninterruptibles.awaitUninterruptibly(finished, GRACE);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.teampact.runner.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.teampact.runner.text.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code teampact}. */
+@Command(
+    name = "teampact",
+    description = "Finds the best team and contract when a principal cannot see agents' effort.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+  private Main() {}
+
+  private static List<BaseCommand> commands() {
+    return List.of(new SolveCommand(), new VerifyCommand(), new PluginsCommand());
+  }
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // Both cost start-up time, and buy nothing for a handful of bindings.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    Interruption interruption = Interruption.onSignal();
+    int status = run(Terminal.standard(), interruption, arguments);
+    interruption.finish();
+    System.exit(status);
+  }
+
+  /** Runs a command in this process and returns its exit status. */
+  public static int run(Terminal terminal, String... arguments) {
+    return run(terminal, new Interruption(), arguments);
+  }
+
+  private static int run(Terminal terminal, Interruption interruption, String[] arguments) {
+    CommandLine commandLine = commandLine(new Session(terminal, interruption));
+    commandLine.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
+    commandLine.setParameterExceptionHandler((mistake, unused) -> refuse(terminal, mistake));
+    int status = commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    terminal.err().flush();
+    if (terminal.out().checkError()) {
+      terminal.error("standard output could not be written: the disk is full or the pipe closed.");
+      return ExitStatus.FAILED;
+    }
+    return status;
+  }
+
+  static CommandLine commandLine(Session session) {
+    CommandLine commandLine = new CommandLine(new Main());
+    for (BaseCommand command : commands()) {
+      command.join(session);
+      commandLine.addSubcommand(command);
+    }
+    return commandLine;
+  }
+
+  private static int refuse(Terminal terminal, ParameterException mistake) {
+    String hint = "";
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      hint = " Did you mean '" + unmatched.getSuggestions().get(0) + "'?";
+    }
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.error(mistake.getMessage() + "." + hint + " See '" + command + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+}

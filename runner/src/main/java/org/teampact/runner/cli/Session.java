@@ -1,0 +1,6 @@
+package org.teampact.runner.cli;
+
+import org.teampact.runner.text.Terminal;
+
+/** What one run of the program gives its command. */
+record Session(Terminal terminal, Interruption interruption) {}

@@ -1,0 +1,89 @@
+package org.teampact.runner.cli;
+
+import com.google.inject.Injector;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.teampact.api.model.Problem;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.solve.AuditedSolve;
+import org.teampact.runner.solve.Failures;
+import org.teampact.runner.solve.LiveProgress;
+import org.teampact.runner.solve.Result;
+import org.teampact.runner.solve.ResultJson;
+import org.teampact.runner.solve.ResultText;
+import org.teampact.runner.solve.Setup;
+import org.teampact.runner.solve.SolveOptions;
+import org.teampact.runner.text.Json;
+import org.teampact.runner.text.Plain;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Find the best team and its contract.")
+final class SolveCommand extends BaseCommand {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Configurations to solve in turn.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  private boolean json;
+
+  @Mixin private ProblemOptions overrides = new ProblemOptions();
+  @Mixin private ConfigOptions config = new ConfigOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @Override
+  int execute() {
+    int status = ExitStatus.DONE;
+    for (Path file : files) {
+      try {
+        print(file, solve(file));
+      } catch (RuntimeException | Error failure) {
+        String message = Failures.describe(failure);
+        boolean namesFile = message.contains(String.valueOf(file.getFileName()));
+        int own = report(namesFile ? message : file + ": " + message, failure);
+        status = status == ExitStatus.FAILED ? status : own;
+      }
+      if (interruption().stopListening()) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  private Result solve(Path file) {
+    Configuration configuration = overrides.applyTo(config.load(file));
+    Injector chosen = plugins.application(configuration, terminal()).childWithSetup(configuration);
+    Setup setup = chosen.getInstance(Setup.class);
+    if (configuration.tree().hasPath("sweep")) {
+      terminal().warn(file + ": solve ignores the sweep; 'teampact run' runs it.");
+    }
+    Problem problem = setup.problem(setup.seed());
+    try (LiveProgress progress = new LiveProgress(terminal())) {
+      SolveOptions options =
+          SolveOptions.of(setup.effort(), setup.seed())
+              .onAllCores()
+              .interruptedBy(interruption().listen())
+              .reportingTo(progress);
+      return AuditedSolve.run(problem, setup.objective().label(), setup.solvers().get(0), options);
+    }
+  }
+
+  private void print(Path file, Result result) {
+    if (json) {
+      terminal()
+          .result(
+              Json.object(
+                  fields -> {
+                    fields.writeStringField("file", file.toString());
+                    ResultJson.writeFields(fields, result);
+                  }));
+    } else if (files.size() == 1) {
+      terminal().result(ResultText.render(result));
+    } else {
+      terminal()
+          .result("== " + Plain.line(file.toString()) + "\n" + ResultText.render(result) + "\n");
+    }
+  }
+}
