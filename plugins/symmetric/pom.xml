@@ -10,4 +10,17 @@
 
   <artifactId>teampact-symmetric</artifactId>
   <description>Symmetric value functions, their solvers and the paper's constructions</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ezylang</groupId>
+      <artifactId>EvalEx</artifactId>
+      <version>3.5.0</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,73 @@
+package org.teampact.plugins.symmetric;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.teampact.api.InputException;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+
+/** A user's formula for f(k), and the checks that it must pass. Thread-safe. */
+final class Formula {
+  private static final int MOST_TABULATED = 10_000;
+  private static final int MOST_TABULATED_IF_IRRATIONAL = 500;
+  private static final Rational LARGEST = Rational.parse("1e300");
+
+  private final Term term;
+  private final long agentCount;
+  private final Function<String, InputException> fault;
+
+  Formula(String text, long agentCount, Function<String, InputException> fault) {
+    term = new FormulaParser(agentCount, fault).parse(text);
+    this.agentCount = agentCount;
+    this.fault = fault;
+  }
+
+  /** Returns the function: checked at every k while n is small, and at samples beyond. */
+  SymmetricFunction toFunction(Optional<FunctionClass> declared) {
+    if (agentCount > (term.isCheap() ? MOST_TABULATED : MOST_TABULATED_IF_IRRATIONAL)) {
+      Arithmetic arithmetic = term.isRational() ? Arithmetic.EXACT : Arithmetic.HIGH_PRECISION;
+      Symmetry checked =
+          new SpotChecked(agentCount, size -> at(size).number(), arithmetic, declared, fault);
+      return new SymmetricFunction(
+          agentCount, checked, arithmetic, declared.map(Set::of).orElse(Set.of()));
+    }
+    List<Real> values = LongStream.rangeClosed(0, agentCount).mapToObj(this::at).toList();
+    Arithmetic arithmetic =
+        values.stream().allMatch(Real::isExact) ? Arithmetic.EXACT : Arithmetic.HIGH_PRECISION;
+    return SymmetricFunction.of(
+        new SizeTable(
+            Numbers.of(values.stream().map(Real::number).toList()), arithmetic, declared, fault));
+  }
+
+  /** Returns f(k), which is 0 for the empty team whatever the formula says. */
+  Real at(long size) {
+    if (size == 0) {
+      return Real.exactly(Rational.ZERO);
+    }
+    Real value;
+    try {
+      value = Evaluation.of(term, size);
+    } catch (ArithmeticException e) {
+      throw fault.apply(
+          "the formula is undefined at k = %s: %s. It needs a value for each k from 1 to %s"
+              .formatted(size, e.getMessage(), agentCount));
+    }
+    if (value.number().signum() < 0) {
+      throw fault.apply(
+          "the formula is negative at k = %s: %s. No team is worth less than 0"
+              .formatted(size, new Point(size, value.number())));
+    }
+    if (value.number().numerator().bitLength() > 900 && value.number().compareTo(LARGEST) > 0) {
+      throw fault.apply(
+          "the formula is above 1e300 at k = %s. Scale it down, or use fewer agents"
+              .formatted(size));
+    }
+    return value;
+  }
+}

@@ -1,0 +1,113 @@
+package org.teampact.plugins.symmetric;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.plugin.Factory;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+
+/** Reads the value function {@code symmetric} from its settings. */
+final class FunctionFactory {
+  private static final Setting<Numbers> VALUES =
+      Setting.numbers("values", "f(0) to f(n), starting with the empty team; or give a formula")
+          .optional();
+  private static final Setting<String> FORMULA =
+      Setting.text(
+              "formula",
+              "f(k) in k and n, with + - * / ^, min, max, sqrt, log, exp, floor, ceil; f(0) is 0")
+          .optional();
+  private static final Setting<Long> AGENTS =
+      Setting.integer("agents", "The number of agents, n, for a formula")
+          .atLeast(1)
+          .atMost(SymmetricFunction.MOST_AGENTS)
+          .optional();
+  private static final Setting<String> CLASS =
+      Setting.choice(
+              "class",
+              "The class of f. Detected for values and small n; else spot-checked, then trusted",
+              List.of("additive", "submodular", "xos", "subadditive", "supermodular"))
+          .optional();
+  private static final Setting<Boolean> WITH_CLAUSES =
+      Setting.flag(
+              "with-clauses",
+              "Also offer an XOS function of up to 16 agents as its canonical clauses")
+          .withDefault("false");
+
+  private FunctionFactory() {}
+
+  static Factory<ValueFunction> symmetric() {
+    return Factory.of(
+        "symmetric",
+        "A value that depends on the team's size alone, as a list or a formula",
+        List.of(VALUES, FORMULA, AGENTS, CLASS, WITH_CLAUSES),
+        FunctionFactory::create);
+  }
+
+  private static ValueFunction create(Settings settings) {
+    if (settings.isGiven(VALUES) == settings.isGiven(FORMULA)) {
+      throw settings.error(
+          settings.isGiven(FORMULA) ? FORMULA : VALUES,
+          "give either values, the list f(0) to f(n), or a formula in k with the number of agents"
+              + (settings.isGiven(FORMULA) ? ", not both" : ""));
+    }
+    Optional<FunctionClass> declared =
+        settings.find(CLASS).map(name -> FunctionClass.valueOf(name.toUpperCase(Locale.ROOT)));
+    SymmetricFunction function =
+        settings.isGiven(VALUES) ? fromValues(settings, declared) : fromFormula(settings, declared);
+    return settings.get(WITH_CLAUSES) ? withClauses(function, settings) : function;
+  }
+
+  private static SymmetricFunction fromValues(Settings settings, Optional<FunctionClass> declared) {
+    Numbers values = settings.get(VALUES);
+    if (values.size() < 2) {
+      throw settings.error(VALUES, "give at least two numbers: f(0) for the empty team, then f(1)");
+    }
+    long agents = agentCount(settings).orElse(values.size() - 1L);
+    if (agents != values.size() - 1L) {
+      throw settings.error(
+          VALUES,
+          "there are %s values for %s agents. Give %s: f(0) for the empty team, then one for each size"
+              .formatted(values.size(), agents, agents + 1));
+    }
+    return SymmetricFunction.of(
+        new SizeTable(
+            values, Arithmetic.EXACT, declared, message -> settings.error(VALUES, message)));
+  }
+
+  private static SymmetricFunction fromFormula(
+      Settings settings, Optional<FunctionClass> declared) {
+    long agents =
+        agentCount(settings)
+            .filter(count -> count > 0)
+            .orElseThrow(
+                () ->
+                    settings.error(
+                        FORMULA, "a formula needs the number of agents. Add, say, agents = 100"));
+    return new Formula(settings.get(FORMULA), agents, message -> settings.error(FORMULA, message))
+        .toFunction(declared);
+  }
+
+  private static Optional<Long> agentCount(Settings settings) {
+    return settings.find(AGENTS).or(() -> settings.agentCount().stream().boxed().findFirst());
+  }
+
+  private static SymmetricFunction withClauses(SymmetricFunction function, Settings settings) {
+    if (function.agentCount() > CanonicalClauses.MOST_AGENTS) {
+      throw settings.error(
+          WITH_CLAUSES,
+          "there is a clause for each team, so the limit is %s agents, and there are %s. Leave it out"
+              .formatted(CanonicalClauses.MOST_AGENTS, function.agentCount()));
+    }
+    if (!function.classes().contains(FunctionClass.XOS) || function.valueOfSize(0).signum() > 0) {
+      throw settings.error(
+          WITH_CLAUSES,
+          "only a function with f(0) = 0 whose f(k) / k never rises has clauses. Leave it out");
+    }
+    return function.withClauses();
+  }
+}

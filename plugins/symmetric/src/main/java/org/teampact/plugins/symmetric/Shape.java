@@ -1,0 +1,104 @@
+package org.teampact.plugins.symmetric;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.number.Rational;
+
+/**
+ * The inequalities that define each class of symmetric functions, on sizes that need not be
+ * consecutive. Each method returns a witness against its property, if there is one. On all of 0..n
+ * that decides the property; on fewer sizes it can only refute it.
+ */
+final class Shape {
+  private final Rational emptyValue;
+  private final Rational noise;
+
+  Shape(Rational emptyValue, Arithmetic arithmetic) {
+    this.emptyValue = emptyValue;
+    noise = Rational.ofDouble(arithmetic.noise());
+  }
+
+  /** Looks for a fall among points of ascending size. */
+  Optional<String> decrease(List<Point> points) {
+    for (int at = 1; at < points.size(); at++) {
+      Point low = points.get(at - 1);
+      Point high = points.get(at);
+      if (exceeds(low.value(), high.value())) {
+        return Optional.of(
+            "the value decreases at k = %s: %s but %s. It must be monotone: a larger team is never worth less"
+                .formatted(high.size(), low, high));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tests points of ascending size for any class but subadditive, which needs {@link #split}. */
+  Optional<String> against(FunctionClass wanted, List<Point> points) {
+    return switch (wanted) {
+      case ADDITIVE -> bend(points, true).or(() -> bend(points, false));
+      case SUBMODULAR -> bend(points, true);
+      case SUPERMODULAR -> bend(points, false);
+      case XOS -> risingAverage(points);
+      case SUBADDITIVE, SYMMETRIC -> Optional.empty();
+    };
+  }
+
+  /** Tests that a team is worth no more than two parts of it. */
+  Optional<String> split(Point whole, Point part, Point rest) {
+    return exceeds(whole.value().plus(emptyValue), part.value().plus(rest.value()))
+        ? Optional.of(
+            "at k = %s a team adds more than its parts: %s but %s and %s"
+                .formatted(whole.size(), whole, part, rest))
+        : Optional.empty();
+  }
+
+  private Optional<String> bend(List<Point> points, boolean upwards) {
+    for (int at = 2; at < points.size(); at++) {
+      Point low = points.get(at - 2);
+      Point middle = points.get(at - 1);
+      Point high = points.get(at);
+      Rational chord =
+          times(low, high.size() - middle.size()).plus(times(high, middle.size() - low.size()));
+      Rational curve = times(middle, high.size() - low.size());
+      if (upwards ? exceeds(chord, curve) : exceeds(curve, chord)) {
+        return Optional.of(
+            "the marginal %s after k = %s: %s, %s and %s"
+                .formatted(upwards ? "rises" : "falls", middle.size(), low, middle, high));
+      }
+    }
+    return Optional.empty();
+  }
+
+  // The paper's canonical function representation: XOS means that f(k) / k never rises.
+  private Optional<String> risingAverage(List<Point> points) {
+    for (int at = 1; at < points.size(); at++) {
+      Point low = points.get(at - 1);
+      Point high = points.get(at);
+      if (exceeds(
+          times(high.less(emptyValue), low.size()), times(low.less(emptyValue), high.size()))) {
+        return Optional.of(
+            "the value added per member rises at k = %s: %s but %s"
+                .formatted(high.size(), low, high));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Rational times(Point point, long factor) {
+    return point.value().times(Rational.of(factor));
+  }
+
+  private boolean exceeds(Rational left, Rational right) {
+    return left.compareTo(right) > 0
+        && (noise.signum() == 0 || left.minus(right).compareTo(left.times(noise)) > 0);
+  }
+
+  /** Returns the message for a declared class that a witness refutes. */
+  static String refutation(FunctionClass declared, String witness) {
+    return "the function is declared %s, but %s. Correct the class or leave it out"
+        .formatted(declared.name().toLowerCase(Locale.ROOT), witness);
+  }
+}

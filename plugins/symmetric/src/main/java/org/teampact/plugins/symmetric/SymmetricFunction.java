@@ -1,0 +1,166 @@
+package org.teampact.plugins.symmetric;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.Clauses;
+import org.teampact.api.function.ExactValues;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.IncrementalState;
+import org.teampact.api.function.Structure;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.function.Team;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+
+/** A value function that depends on the team's size alone. Nothing in it is linear in n. */
+final class SymmetricFunction implements ValueFunction {
+  static final long MOST_AGENTS = 1_000_000_000_000_000_000L;
+
+  private final long agentCount;
+  private final Symmetry bySize;
+  private final Arithmetic arithmetic;
+  private final Set<FunctionClass> classes;
+  private final List<Structure> structures;
+
+  SymmetricFunction(
+      long agentCount, Symmetry bySize, Arithmetic arithmetic, Set<FunctionClass> classes) {
+    this(agentCount, bySize, arithmetic, classes, List.of(bySize));
+  }
+
+  private SymmetricFunction(
+      long agentCount,
+      Symmetry bySize,
+      Arithmetic arithmetic,
+      Set<FunctionClass> classes,
+      List<Structure> structures) {
+    this.agentCount = agentCount;
+    this.bySize = bySize;
+    this.arithmetic = arithmetic;
+    Set<FunctionClass> all = EnumSet.of(FunctionClass.SYMMETRIC);
+    all.addAll(classes);
+    this.classes = Set.copyOf(all);
+    this.structures = structures;
+  }
+
+  /** Returns the function of a table, with the classes that it is found to be in. */
+  static SymmetricFunction of(SizeTable table) {
+    return new SymmetricFunction(table.agentCount(), table, table.arithmetic(), table.classes());
+  }
+
+  /** Returns this function with its canonical clauses as a second structure. */
+  SymmetricFunction withClauses() {
+    Clauses clauses = CanonicalClauses.of(Math.toIntExact(agentCount), bySize);
+    return new SymmetricFunction(agentCount, bySize, arithmetic, classes, List.of(bySize, clauses));
+  }
+
+  Rational valueOfSize(long size) {
+    return bySize.value(size);
+  }
+
+  private Rational marginalOfSize(long size) {
+    // Rounding can leave a flat stretch of an irrational formula a hair below 0.
+    return bySize.value(size).minus(bySize.value(size - 1)).max(Rational.ZERO);
+  }
+
+  @Override
+  public long agentCount() {
+    return agentCount;
+  }
+
+  @Override
+  public double value(Team team) {
+    return bySize.value(team.size()).doubleValue();
+  }
+
+  @Override
+  public Set<FunctionClass> classes() {
+    return classes;
+  }
+
+  @Override
+  public List<Structure> structures() {
+    return structures;
+  }
+
+  @Override
+  public Optional<ExactValues> exact() {
+    return Optional.of(new Definition());
+  }
+
+  @Override
+  public Optional<IncrementalState> newState() {
+    return Optional.of(new State());
+  }
+
+  private final class Definition implements ExactValues {
+    @Override
+    public Rational value(Team team) {
+      return bySize.value(team.size());
+    }
+
+    @Override
+    public Numbers marginals(Team team) {
+      return team.isEmpty()
+          ? Numbers.of()
+          : Numbers.repeat(marginalOfSize(team.size()), Math.toIntExact(team.size()));
+    }
+
+    @Override
+    public Arithmetic arithmetic() {
+      return arithmetic;
+    }
+  }
+
+  /** Rounds each size's value and marginal once, since a difference of doubles would be noise. */
+  private final class State implements IncrementalState {
+    private double[] values = {};
+    private double[] marginals = {};
+    private int size;
+
+    @Override
+    public void add(int agent) {
+      size++;
+    }
+
+    @Override
+    public void remove(int agent) {
+      size--;
+    }
+
+    @Override
+    public double value() {
+      learn(size);
+      return values[size];
+    }
+
+    @Override
+    public double gain(int agent) {
+      learn(size + 1);
+      return marginals[size + 1];
+    }
+
+    @Override
+    public double marginal(int agent) {
+      learn(size);
+      return marginals[size];
+    }
+
+    private void learn(int wanted) {
+      if (wanted >= values.length) {
+        int known = values.length;
+        values = Arrays.copyOf(values, 2 * wanted + 2);
+        marginals = Arrays.copyOf(marginals, values.length);
+        Arrays.fill(values, known, values.length, Double.NaN);
+      }
+      if (Double.isNaN(values[wanted])) {
+        marginals[wanted] = wanted == 0 ? 0 : marginalOfSize(wanted).doubleValue();
+        values[wanted] = bySize.value(wanted).doubleValue();
+      }
+    }
+  }
+}
