@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * thread; it also ends when time is up or the user interrupts. Not thread-safe.
  */
 public final class Allowance {
-  private static final long UNITS_BETWEEN_CLOCK_READINGS = 4096;
+  private static final long MOST_UNITS_BETWEEN_CLOCK_READINGS = 4096;
+  private static final long NANOS_BETWEEN_CLOCK_READINGS = 1_000_000;
 
   private final Incumbent incumbent;
   private final @Nullable Allowance whole;
@@ -15,6 +16,9 @@ public final class Allowance {
   private long spent;
   private long passedOn;
   private boolean isOutOfTime;
+  // An outside function may take long over a unit, so the clock is read by how fast they pass.
+  private long stride = 16;
+  private long lastReading = System.nanoTime();
 
   private Allowance(Incumbent incumbent, @Nullable Allowance whole, long limit) {
     this.incumbent = incumbent;
@@ -63,7 +67,11 @@ public final class Allowance {
     spent += units;
     if (whole != null) {
       whole.spend(units);
-    } else if (spent - passedOn >= UNITS_BETWEEN_CLOCK_READINGS) {
+    } else if (spent - passedOn >= stride) {
+      long now = System.nanoTime();
+      boolean isFast = now - lastReading < NANOS_BETWEEN_CLOCK_READINGS;
+      stride = isFast ? Math.min(2 * stride, MOST_UNITS_BETWEEN_CLOCK_READINGS) : stride / 4 + 1;
+      lastReading = now;
       settle();
     }
     return !isSpent();
@@ -83,6 +91,11 @@ public final class Allowance {
   /** Returns whether to stop. */
   public boolean isSpent() {
     return spent >= limit || isOutOfTime || (whole != null && whole.isSpent());
+  }
+
+  /** Returns whether there is time, for a step that is of no use unless it is finished. */
+  public boolean hasTime() {
+    return !isOutOfTime && (whole == null || whole.hasTime());
   }
 
   /** Returns the units spent. */

@@ -138,6 +138,11 @@ public final class Incumbent {
     return cutoff;
   }
 
+  /** Returns what the cutoff would be with a team of this score. */
+  public double cutoffAt(double teamScore) {
+    return raised(teamScore, gap);
+  }
+
   /** Returns the proved bound on every admissible team's score, or infinity. */
   public double upperBound() {
     return Math.max(upperBound, score);

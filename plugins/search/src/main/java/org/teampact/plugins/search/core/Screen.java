@@ -76,7 +76,8 @@ public final class Screen {
       if (costs[member] > 0) {
         share += costs[member] / (state.marginal(member) + error);
       }
-      if (!allowance.spend(queryWork()) && incumbent.isOutOfTime()) {
+      allowance.spend(queryWork());
+      if (!allowance.hasTime()) {
         return false;
       }
     }

@@ -1,0 +1,100 @@
+package org.teampact.plugins.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.model.Instance;
+import org.teampact.api.model.Problem;
+import org.teampact.api.solver.Solution;
+import org.teampact.api.solver.Solver;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Incumbent;
+import org.teampact.plugins.search.general.Enumeration;
+import org.teampact.plugins.search.general.MonotoneSearch;
+import org.teampact.plugins.search.knapsack.ClauseSearch;
+import org.teampact.plugins.search.symmetric.SizeSearch;
+
+/** Which methods run, and in what order, by what a problem's parts are capable of. */
+final class Strategies {
+  // Up to here trying every team is quicker than preparing anything else.
+  private static final int MOST_AGENTS_TO_ENUMERATE = 8;
+  private static final int MOST_SIZES_TO_SCAN = 4096;
+  private static final long WORK_ON_SIZES_ALONE = 5_000_000;
+
+  private Strategies() {}
+
+  static Optional<String> whyNotListable(Problem problem) {
+    Instance instance = problem.instance();
+    return instance.isListable()
+        ? Optional.empty()
+        : Optional.of(
+            "it takes agents one by one, and "
+                + instance.agentCount()
+                + " are too many. Only auto and the solvers for symmetric functions take more");
+  }
+
+  static Optional<String> whyNotAuto(Problem problem) {
+    return problem.instance().isListable()
+            || problem.instance().structure(Symmetry.class).isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            problem.instance().agentCount()
+                + " agents are too many to list, and the function does not offer its symmetry");
+  }
+
+  /**
+   * Runs the best method that applies.
+   *
+   * @param sizeSolvers other plugins' solvers for symmetric functions, whose proofs are trusted
+   */
+  static void auto(Incumbent incumbent, Allowance allowance, List<Solver> sizeSolvers) {
+    Instance instance = incumbent.instance();
+    if (instance.is(FunctionClass.SYMMETRIC)) {
+      consult(sizeSolvers, incumbent, allowance);
+      boolean isAll = SizeSearch.isExactFor(incumbent) || !instance.isListable();
+      if (!incumbent.isClosed()) {
+        long work = WORK_ON_SIZES_ALONE + 200 * Math.min(instance.agentCount(), Integer.MAX_VALUE);
+        SizeSearch.run(incumbent, isAll ? allowance : allowance.part(work));
+      }
+      if (isAll || incumbent.isClosed()) {
+        return;
+      }
+    }
+    if (instance.agentCount() <= MOST_AGENTS_TO_ENUMERATE) {
+      Enumeration.run(incumbent, allowance);
+    } else if (ClauseSearch.whyNot(incumbent.problem()).isEmpty()) {
+      ClauseSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    } else {
+      MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    }
+  }
+
+  /** Finds the exact best size where the paper's searches can, not one within 1e-9 of it. */
+  private static void consult(List<Solver> solvers, Incumbent incumbent, Allowance allowance) {
+    if (incumbent.instance().agentCount() <= MOST_SIZES_TO_SCAN) {
+      return;
+    }
+    for (Solver solver : solvers) {
+      if (!incumbent.isClosed()
+          && !allowance.isSpent()
+          && SizeSearch.isExactFor(incumbent)
+          && solver.whyNot(incumbent.problem()).isEmpty()) {
+        Solution solution = solver.solve(incumbent.problem(), incumbent.context());
+        if (incumbent.offer(solution.team()) && solution.isOptimal()) {
+          incumbent.tightenBound(incumbent.score());
+        }
+      }
+    }
+  }
+
+  static void knapsack(Incumbent incumbent, Allowance allowance) {
+    ClauseSearch.run(incumbent, allowance, Strategies::noHeuristic);
+  }
+
+  static void branchAndBound(Incumbent incumbent, Allowance allowance) {
+    MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+  }
+
+  private static void noHeuristic(Incumbent incumbent, Allowance allowance) {}
+}

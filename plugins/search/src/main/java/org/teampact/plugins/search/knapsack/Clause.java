@@ -1,0 +1,130 @@
+package org.teampact.plugins.search.knapsack;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.teampact.api.function.Team;
+import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+import org.teampact.plugins.search.core.Goal;
+
+/**
+ * The teams that one clause values most, as a knapsack. There a member's marginal is at most its
+ * weight in the clause, so cost over weight is a floor on its share; with no other clause it is the
+ * share.
+ */
+final class Clause {
+  private final ClauseTable table;
+  private final Goal goal;
+  private final Items items;
+  private final int[] agents;
+  // Each item's entry in the table, or -1 for an agent of no weight.
+  private final int[] entries;
+  private boolean anyoneHelps;
+
+  Clause(ClauseTable table, Goal goal, int clause) {
+    this.table = table;
+    this.goal = goal;
+    Matrix byClause = table.byClause();
+    int[] bystanders = table.bystanders();
+    int capacity = byClause.rowEnd(clause) - byClause.rowStart(clause) + bystanders.length;
+    items = new Items(capacity);
+    items.fixedValue = table.emptyValue().doubleValue();
+    agents = new int[capacity];
+    entries = new int[capacity];
+    for (int entry = byClause.rowStart(clause); entry < byClause.rowEnd(clause); entry++) {
+      admit(byClause.column(entry), entry);
+    }
+    int weighted = items.count;
+    for (int agent : bystanders) {
+      if (Arrays.binarySearch(agents, 0, weighted, agent) < 0) {
+        append(agent, -1, 0, 0, 0);
+      }
+    }
+  }
+
+  private void admit(int agent, int entry) {
+    double value = table.byClause().values().get(entry);
+    double cost = table.costs().get(agent);
+    if (value == 0 || cost / value > goal.maxShare() || cost > goal.maxCost()) {
+      return;
+    }
+    boolean helps = helps(agent, entry, value, cost);
+    anyoneHelps |= helps;
+    // With several clauses, an agent who loses money may still widen this one's lead.
+    if (helps || !table.isAdditive() || !table.isAnonymous()) {
+      append(agent, entry, value, cost, cost / value);
+    }
+  }
+
+  private void append(int agent, int entry, double value, double cost, double share) {
+    agents[items.count] = agent;
+    entries[items.count] = entry;
+    items.add(value, cost, share);
+  }
+
+  // A member is paid at least its cost, so its cost counts against the transfer too.
+  private boolean helps(int agent, int entry, double value, double cost) {
+    double gained = goal.valueWeight() * value;
+    double lost = (goal.costWeight() + goal.transferWeight()) * cost;
+    if (Math.abs(gained - lost) > Goal.ROUNDING * gained) {
+      return gained > lost;
+    }
+    Rational charge = table.objective().costWeight().plus(table.objective().transferWeight());
+    Rational exactValue = table.byClause().values().exact(entry);
+    return exactValue
+            .times(table.objective().valueWeight())
+            .compareTo(table.costs().exact(agent).times(charge))
+        > 0;
+  }
+
+  Items items() {
+    return items;
+  }
+
+  int agent(int item) {
+    return agents[item];
+  }
+
+  Team team(int size, IntUnaryOperator itemAt) {
+    int[] members = new int[size];
+    Arrays.setAll(members, position -> agents[itemAt.applyAsInt(position)]);
+    return Team.of(members);
+  }
+
+  /** Returns whether some team here may score more than the empty one. */
+  boolean anyoneHelps() {
+    return anyoneHelps;
+  }
+
+  Rational exactValue(int item) {
+    return entries[item] < 0 ? Rational.ZERO : table.byClause().values().exact(entries[item]);
+  }
+
+  Rational exactCost(int item) {
+    return table.costs().exact(agents[item]);
+  }
+
+  /** Returns whether exchanging two items changes nothing about any team. */
+  boolean areTwins(int first, int second) {
+    return table.isAnonymous()
+        && items.values[first] == items.values[second]
+        && items.costs[first] == items.costs[second]
+        && exactCost(first).equals(exactCost(second))
+        && haveEqualRows(agents[first], agents[second]);
+  }
+
+  private boolean haveEqualRows(int first, int second) {
+    Matrix byAgent = table.byAgent();
+    Numbers weights = byAgent.values();
+    int offset = byAgent.rowStart(second) - byAgent.rowStart(first);
+    boolean equal = byAgent.rowEnd(second) - byAgent.rowEnd(first) == offset;
+    for (int entry = byAgent.rowStart(first); equal && entry < byAgent.rowEnd(first); entry++) {
+      equal =
+          byAgent.column(entry) == byAgent.column(entry + offset)
+              && weights.get(entry) == weights.get(entry + offset)
+              && weights.exact(entry).equals(weights.exact(entry + offset));
+    }
+    return equal;
+  }
+}

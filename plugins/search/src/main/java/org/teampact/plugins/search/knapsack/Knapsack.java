@@ -1,0 +1,192 @@
+package org.teampact.plugins.search.knapsack;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Division;
+import org.teampact.plugins.search.core.Goal;
+import org.teampact.plugins.search.core.Incumbent;
+import org.teampact.plugins.search.core.Sum;
+
+/**
+ * Searches one clause until none of its teams can beat the incumbent. It tries Pareto lists where
+ * the share is the only limit that binds, and the tree where it is not or where they leave a doubt.
+ * What takes fractions or many passes waits until a short search has failed.
+ */
+final class Knapsack implements Division.Part {
+  private static final int STATES_OF_ALL_CLAUSES = 1 << 21;
+  private static final int SHRINKING_STEPS = 10;
+
+  private final ClauseTable table;
+  private final Clause clause;
+  private final Items items;
+  private final Filling filling;
+  private Region region;
+  private Prices prices;
+  private Lattice lattice = Lattice.NONE;
+  private @Nullable CoreSearch search;
+  private boolean isSharpened;
+  private boolean listsHaveFailed;
+  private long patience;
+  private long waited;
+  private double bound = Double.POSITIVE_INFINITY;
+
+  /** Bounds a clause, in one pass over its items. */
+  Knapsack(ClauseTable table, int number, Incumbent incumbent, Allowance allowance) {
+    this.table = table;
+    Goal goal = incumbent.goal();
+    clause = new Clause(table, goal, number);
+    items = clause.items();
+    filling = new Filling(items);
+    patience = 20_000 + 8L * items.count;
+    region = Region.of(items, Region.Weights.of(goal), goal, goal.maxSize(), incumbent.score());
+    prices = new Pricing(items, filling, region, () -> false).best();
+    allowance.spend(4L * items.count + 1);
+    tighten(region, prices);
+    if (!clause.anyoneHelps()) {
+      bound = Math.min(bound, goal.valueWeight() * items.fixedValue);
+    }
+  }
+
+  @Override
+  public double bound() {
+    return bound;
+  }
+
+  private void tighten(Region within, Prices at) {
+    bound = Math.min(bound, lattice.roundDown(Math.max(within.target(), within.bound(at, 0))));
+  }
+
+  /** Offers the greedy team; if that is not admissible, the largest part of it that is found so. */
+  void offerGreedyTeam(Incumbent incumbent, Allowance allowance) {
+    if (fillAndOffer(Double.POSITIVE_INFINITY, incumbent, allowance)) {
+      return;
+    }
+    double low = 0;
+    double high = filling.share;
+    for (int step = 0; step < SHRINKING_STEPS && !allowance.isSpent(); step++) {
+      double middle = (low + high) / 2;
+      if (fillAndOffer(middle, incumbent, allowance)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+  }
+
+  private boolean fillAndOffer(double maxShare, Incumbent incumbent, Allowance allowance) {
+    Goal goal = incumbent.goal();
+    fill(goal, maxShare);
+    allowance.spend(2L * items.count + 8L * filling.size);
+    return goal.linearScore(filling.value, filling.cost, filling.share) <= incumbent.score()
+        || incumbent.offer(clause.team(filling.size, filling::item));
+  }
+
+  private void fill(Goal goal, double maxShare) {
+    double cap = Math.min(maxShare, lattice.maxShare());
+    filling.fill(
+        region.weights(),
+        prices.ofCost(),
+        prices.ofMember(),
+        (size, value, cost, share) ->
+            share <= cap && goal.canGrowWithinLimits(size, value, cost, share));
+  }
+
+  @Override
+  public void run(Incumbent incumbent, Allowance allowance) {
+    while (bound > incumbent.cutoff() && !allowance.isSpent()) {
+      if (search == null) {
+        search = start(incumbent, allowance);
+      } else {
+        advance(search, incumbent, allowance);
+      }
+    }
+  }
+
+  private void advance(CoreSearch current, Incumbent incumbent, Allowance allowance) {
+    Allowance part = allowance.part(patience - waited);
+    boolean isOver = current.run(incumbent, part);
+    waited += part.spent();
+    bound = Math.min(bound, lattice.roundDown(current.bound()));
+    if (isOver && current instanceof FlipTree) {
+      bound = Math.min(bound, incumbent.cutoff());
+    }
+    if (bound <= incumbent.cutoff() || (!isOver && waited < patience)) {
+      return;
+    }
+    patience = Math.min(3 * patience, Long.MAX_VALUE / 4);
+    waited = 0;
+    // Under a transfer limit, a higher target leaves less share and so wants other prices.
+    boolean isStale =
+        lattice.targetAbove(incumbent.cutoff()) > region.target()
+            && current instanceof FlipTree
+            && region.maxTransfer() < Double.POSITIVE_INFINITY;
+    if (!isSharpened) {
+      sharpen(incumbent, allowance);
+      search = null;
+    } else if (isOver || isStale) {
+      listsHaveFailed |= isOver;
+      search = null;
+    }
+  }
+
+  private @Nullable CoreSearch start(Incumbent incumbent, Allowance allowance) {
+    Pricing pricing = pricing(region, incumbent, allowance);
+    prices = pricing.best();
+    region = pricing.region();
+    tighten(region, prices);
+    if (bound <= incumbent.cutoff() || incumbent.isOutOfTime()) {
+      return null;
+    }
+    fillAndOffer(Double.POSITIVE_INFINITY, incumbent, allowance);
+    Flips flips = new Flips(clause, prices, filling);
+    if (listsHaveFailed || !onlyShareBinds()) {
+      return new FlipTree(clause, table.roundedCosts(), flips, prices, region, lattice);
+    }
+    int mostStates = STATES_OF_ALL_CLAUSES / (table.isAdditive() ? 1 : Division.AT_ONCE);
+    return new ParetoLists(clause, flips, prices, region, lattice, bound, mostStates);
+  }
+
+  private Pricing pricing(Region within, Incumbent incumbent, Allowance allowance) {
+    // Half-made prices would spoil all later work, so only the clock cuts them short.
+    return new Pricing(
+        items,
+        filling,
+        within.above(lattice.targetAbove(incumbent.cutoff())),
+        () -> allowance.spend(2L * items.count) || allowance.hasTime());
+  }
+
+  private boolean onlyShareBinds() {
+    Region.Weights weights = region.weights();
+    double cap = region.shareCap(region.cost().high());
+    return weights.onCost() * weights.onTransfer() == 0
+        && prices.ofMember() == 0
+        && prices.ofCost() == weights.onCost() / weights.onValue()
+        && (cap == region.share().high() || region.promisingShares(prices).high() < cap);
+  }
+
+  /**
+   * Rounds budget and bound to their lattices, and bounds the team's size by how many of the
+   * lightest items fit, which settles most correlated instances (Martello and Toth, "Upper Bounds
+   * and Algorithms for Hard 0-1 Knapsack Problems").
+   */
+  private void sharpen(Incumbent incumbent, Allowance allowance) {
+    isSharpened = true;
+    lattice = Lattice.of(clause, incumbent, prices.magnitude());
+    region = region.withShareAtMost(lattice.maxShare());
+    if (incumbent.isOutOfTime()) {
+      return;
+    }
+    double[] shares = Arrays.copyOf(items.shares, items.count);
+    Arrays.sort(shares);
+    Sum total = new Sum(0);
+    int fitting = 0;
+    for (double share : shares) {
+      total.add(share);
+      fitting += total.total() <= region.share().high() ? 1 : 0;
+    }
+    Pricing pricing = pricing(region.withSizeAtMost(fitting), incumbent, allowance);
+    Prices counted = pricing.best();
+    tighten(pricing.region(), counted);
+  }
+}

@@ -1,0 +1,237 @@
+package org.teampact.plugins.search.knapsack;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Goal;
+import org.teampact.plugins.search.core.Incumbent;
+
+/**
+ * Dynamic programming over a growing core, after Pisinger, "A Minimal Algorithm for the 0-1
+ * Knapsack Problem". It keeps the teams that no other beats in both share and profit, and that may
+ * still reach the target. The time is the core's size times the list's length.
+ *
+ * <p>It solves the knapsack under the share limit alone, with rounding in each team's favour, so
+ * its optimum is a bound. That is a proof only if the audit of its best team agrees. The objective
+ * must not weigh both cost and transfer, and a member must have no price.
+ */
+final class ParetoLists implements CoreSearch {
+  /** Teams in ascending order of share and of profit, both counted from the favoured team's. */
+  private static final class States {
+    double[] shares = new double[16];
+    double[] profits = new double[16];
+    // Each team's flips since the last checkpoint, and its place there.
+    long[] masks = new long[16];
+    int[] parents = new int[16];
+    int size;
+
+    void clear(int capacity) {
+      size = 0;
+      if (capacity > shares.length) {
+        int length = capacity + capacity / 4;
+        shares = new double[length];
+        profits = new double[length];
+        masks = new long[length];
+        parents = new int[length];
+      }
+    }
+  }
+
+  private static final double SAME = 1e-14;
+  // Part of the gap is left for the audited score to differ from the computed one.
+  private static final double HEADROOM = 2e-10;
+
+  private final Clause clause;
+  private final Flips flips;
+  private final Prices prices;
+  private final Region region;
+  private final Lattice lattice;
+  private final double knownBound;
+  private final int mostStates;
+  private final double baseShare;
+  private final double baseProfit;
+  private final List<long[]> savedMasks = new ArrayList<>();
+  private final List<int[]> savedParents = new ArrayList<>();
+  private long savedStates;
+  private States states = new States();
+  private States spare = new States();
+  private int step;
+  private double leastLoss;
+  private double target = Double.NEGATIVE_INFINITY;
+  private double lossLimit;
+  private Region.Range window;
+  private double bestScore = Double.NEGATIVE_INFINITY;
+  private double offeredScore = Double.NEGATIVE_INFINITY;
+  private long bestMask;
+  private int bestParent;
+  private int bestCheckpoints;
+
+  ParetoLists(
+      Clause clause,
+      Flips flips,
+      Prices prices,
+      Region region,
+      Lattice lattice,
+      double knownBound,
+      int mostStates) {
+    this.clause = clause;
+    this.flips = flips;
+    this.prices = prices;
+    this.region = region.withoutTransferLimit();
+    this.lattice = lattice;
+    this.knownBound = knownBound;
+    this.mostStates = mostStates;
+    window = region.share();
+    baseShare = flips.favoured().share();
+    baseProfit = flips.favoured().value() - prices.ofCost() * flips.favoured().cost();
+    states.size = 1;
+    evaluate(0, 0, 0, 0);
+  }
+
+  @Override
+  public boolean run(Incumbent incumbent, Allowance allowance) {
+    aim(incumbent);
+    while (!isOver() && allowance.spend(states.size)) {
+      if (step > 0 && step % Long.SIZE == 0) {
+        saveCheckpoint();
+      }
+      merge();
+      aim(incumbent);
+    }
+    if (bestScore > Math.max(offeredScore, incumbent.score())) {
+      offeredScore = bestScore;
+      offerBest(incumbent);
+    }
+    return isOver();
+  }
+
+  private boolean isOver() {
+    return states.size == 0
+        || flips.outlook(step).loss() >= lossLimit
+        || target >= knownBound
+        || states.size > mostStates
+        || savedStates > 4L * mostStates;
+  }
+
+  @Override
+  public double bound() {
+    double loss = Math.max(leastLoss, flips.outlook(step).loss());
+    double open =
+        states.size == 0 || loss >= lossLimit ? target : region.above(target).bound(prices, loss);
+    double rounding = Goal.ROUNDING * region.weights().onValue() * prices.magnitude();
+    return Math.max(Math.max(target, open), bestScore + rounding);
+  }
+
+  // The empty team keeps the share limit, so no target is below 0.
+  private void aim(Incumbent incumbent) {
+    double own = Math.max(0, bestScore);
+    double cutoff = Math.max(incumbent.cutoff(), incumbent.cutoffAt(own) - HEADROOM * own);
+    if (lattice.targetAbove(cutoff) > target) {
+      target = lattice.targetAbove(cutoff);
+      lossLimit = region.above(target).lossLimit(prices);
+      window = region.above(target).promisingShares(prices);
+    }
+  }
+
+  private void saveCheckpoint() {
+    savedMasks.add(Arrays.copyOf(states.masks, states.size));
+    savedParents.add(Arrays.copyOf(states.parents, states.size));
+    savedStates += states.size;
+    for (int state = 0; state < states.size; state++) {
+      states.masks[state] = 0;
+      states.parents[state] = state;
+    }
+  }
+
+  /** Merges the list with a copy of itself in which every team makes the next flip. */
+  private void merge() {
+    Flips.Change change = flips.get(step).change();
+    double addedProfit = change.value() - prices.ofCost() * change.cost();
+    long bit = 1L << (step % Long.SIZE);
+    States from = states;
+    States to = spare;
+    to.clear(2 * from.size);
+    double sameShare = SAME * region.share().high();
+    double sameProfit = SAME * prices.magnitude();
+    int last = -1;
+    for (int kept = 0, flipped = 0; kept < from.size || flipped < from.size; ) {
+      boolean flipsNow =
+          kept == from.size
+              || (flipped < from.size && from.shares[flipped] + change.share() < from.shares[kept]);
+      int source = flipsNow ? flipped++ : kept++;
+      double share = from.shares[source] + (flipsNow ? change.share() : 0);
+      double profit = from.profits[source] + (flipsNow ? addedProfit : 0);
+      // Teams that differ by rounding become one, with the lower share and the higher profit.
+      if (last >= 0 && profit <= to.profits[last] + sameProfit) {
+        to.profits[last] = Math.max(profit, to.profits[last]);
+        continue;
+      }
+      if (last < 0 || share > to.shares[last] + sameShare) {
+        to.shares[++last] = share;
+      }
+      to.profits[last] = profit;
+      to.masks[last] = from.masks[source] | (flipsNow ? bit : 0);
+      to.parents[last] = from.parents[source];
+    }
+    to.size = last + 1;
+    spare = from;
+    states = to;
+    evaluateAndPrune(flips.outlook(++step));
+  }
+
+  private void evaluateAndPrune(Flips.Outlook outlook) {
+    States all = states;
+    double low = window.low() - baseShare;
+    double high = window.high() - baseShare;
+    int alive = 0;
+    leastLoss = Double.POSITIVE_INFINITY;
+    for (int state = 0; state < all.size; state++) {
+      double share = all.shares[state];
+      double profit = all.profits[state];
+      evaluate(share, profit, all.masks[state], all.parents[state]);
+      double toWindow =
+          share > high
+              ? (share - high) * outlook.lossPerShareRemoved()
+              : share < low ? (low - share) * outlook.lossPerShareAdded() : 0;
+      double loss = prices.ofShare() * share - profit + Math.max(outlook.loss(), toWindow);
+      if (loss < lossLimit) {
+        leastLoss = Math.min(leastLoss, loss);
+        all.shares[alive] = share;
+        all.profits[alive] = profit;
+        all.masks[alive] = all.masks[state];
+        all.parents[alive++] = all.parents[state];
+      }
+    }
+    all.size = alive;
+  }
+
+  private void evaluate(double share, double profit, long mask, int parent) {
+    double score = region.weights().kept(baseShare + share) * (baseProfit + profit);
+    if (score > bestScore && baseShare + share <= region.share().high()) {
+      bestScore = score;
+      bestMask = mask;
+      bestParent = parent;
+      bestCheckpoints = savedMasks.size();
+    }
+  }
+
+  private void offerBest(Incumbent incumbent) {
+    boolean[] taken = flips.favouredItems();
+    long mask = bestMask;
+    int parent = bestParent;
+    for (int checkpoint = bestCheckpoints; checkpoint >= 0; checkpoint--) {
+      for (; mask != 0; mask &= mask - 1) {
+        int flip = checkpoint * Long.SIZE + Long.numberOfTrailingZeros(mask);
+        flips.forEachItem(flip, item -> taken[item] = !taken[item]);
+      }
+      if (checkpoint > 0) {
+        mask = savedMasks.get(checkpoint - 1)[parent];
+        parent = savedParents.get(checkpoint - 1)[parent];
+      }
+    }
+    int[] items = IntStream.range(0, taken.length).filter(item -> taken[item]).toArray();
+    incumbent.offer(clause.team(items.length, position -> items[position]));
+  }
+}

@@ -1,0 +1,169 @@
+package org.teampact.plugins.search.knapsack;
+
+import java.util.function.DoublePredicate;
+import org.teampact.plugins.search.core.Goal;
+
+/**
+ * Where the figures of an admissible team lie if it scores above a target, and what prices then
+ * prove of its score. Prices bound the value by a plane; the score, (a - g share) value - b cost,
+ * is maximised under that plane in closed form, so utility and transfers need no linearising.
+ */
+record Region(
+    Weights weights, Range share, Range cost, double maxTransfer, long maxSize, double target) {
+  private static final int HALVINGS = 56;
+
+  /** The weights of a linear objective. */
+  record Weights(double onValue, double onCost, double onTransfer) {
+    static final Weights VALUE = new Weights(1, 0, 0);
+
+    static Weights of(Goal goal) {
+      return new Weights(goal.valueWeight(), goal.costWeight(), goal.transferWeight());
+    }
+
+    /** Returns what a unit of value scores at a total share. */
+    double kept(double totalShare) {
+      return onValue - onTransfer * totalShare;
+    }
+  }
+
+  /** The finite numbers from one to another. */
+  record Range(double low, double high) {}
+
+  static Region of(Items items, Weights weights, Goal goal, long maxSize, double target) {
+    double shares = 0;
+    double costs = 0;
+    double dearestShare = 0;
+    for (int item = 0; item < items.count; item++) {
+      shares += items.shares[item];
+      costs += items.costs[item];
+      if (items.costs[item] > 0) {
+        dearestShare = Math.max(dearestShare, items.costs[item] / items.shares[item]);
+      }
+    }
+    // Plain sums of many terms are rough, and these two only keep the ranges finite.
+    double roomy = 1 + 1e-6;
+    double maxShare = Math.min(goal.maxShare(), (items.fixedShare + shares) * roomy);
+    double maxCost = (items.fixedCost + Math.min(costs, maxShare * dearestShare)) * roomy;
+    return new Region(
+        weights,
+        new Range(items.fixedShare, maxShare),
+        new Range(items.fixedCost, Math.min(goal.maxCost(), maxCost)),
+        goal.maxTransfer(),
+        maxSize,
+        target);
+  }
+
+  Region above(double newTarget) {
+    return new Region(weights, share, cost, maxTransfer, maxSize, newTarget);
+  }
+
+  Region withSizeAtMost(long size) {
+    return new Region(weights, share, cost, maxTransfer, Math.min(size, maxSize), target);
+  }
+
+  Region withShareAtMost(double limit) {
+    return within(new Range(share.low, Math.min(limit, share.high)), cost);
+  }
+
+  Region withoutTransferLimit() {
+    return new Region(weights, share, cost, Double.POSITIVE_INFINITY, maxSize, target);
+  }
+
+  Region withCostIn(double low, double high) {
+    return within(share, new Range(low, high));
+  }
+
+  private Region within(Range shares, Range costs) {
+    return new Region(weights, shares, costs, maxTransfer, maxSize, target);
+  }
+
+  /** Returns the largest total share at a cost: the value that the target needs must be payable. */
+  double shareCap(double atCost) {
+    double needed = target + weights.onCost * atCost;
+    return needed > 0 && maxTransfer < Double.POSITIVE_INFINITY
+        ? Math.min(
+            share.high, weights.onValue * maxTransfer / (needed + weights.onTransfer * maxTransfer))
+        : share.high;
+  }
+
+  /** Returns a bound on the score of the teams here that lose at least so much. */
+  double bound(Prices prices, double loss) {
+    double height = prices.surplus() - loss + prices.ofMember() * (double) maxSize;
+    double cap = shareCap(cost.low);
+    if (cap < share.low) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    // For a fixed cap the best score is convex in the cost, so it is at an end of the range.
+    double cheapest = bestAt(prices, height, cost.low, cap);
+    if (weights.onTransfer > 0 || shareCap(cost.high) == cap) {
+      return Math.max(cheapest, bestAt(prices, height, cost.high, cap));
+    }
+    // The cap is convex too, from the cost at which the transfer limit takes over.
+    double turn = (weights.onValue * maxTransfer / share.high - target) / weights.onCost;
+    double inside = Math.max(cost.low, Math.min(cost.high, turn));
+    return Math.max(
+        Math.max(cheapest, bestAt(prices, height, inside, cap)),
+        bestAt(prices, height, cost.high, shareCap(cost.high)));
+  }
+
+  private double bestAt(Prices prices, double height, double atCost, double cap) {
+    double intercept = height + prices.ofCost() * atCost;
+    double slope = prices.ofShare();
+    double best = cap;
+    if (weights.onTransfer > 0) {
+      double nothingKept = weights.onValue / weights.onTransfer;
+      double peak =
+          slope > 0 ? (nothingKept - intercept / slope) / 2 : intercept > 0 ? 0 : nothingKept;
+      best = Math.max(share.low, Math.min(peak, Math.min(cap, nothingKept)));
+    }
+    return Math.max(0, weights.kept(best)) * (intercept + slope * best) - weights.onCost * atCost;
+  }
+
+  /** Returns a loss, or infinity, with which no team beats the target. */
+  double lossLimit(Prices prices) {
+    // No team loses more than this, since its value is not negative.
+    double all =
+        prices.surplus()
+            + prices.ofShare() * share.high
+            + prices.ofCost() * cost.high
+            + prices.ofMember() * (double) maxSize;
+    DoublePredicate isHopeless = loss -> bound(prices, loss) <= target;
+    return isHopeless.test(all) ? furthest(all, 0, isHopeless) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the total shares with which a team may beat the target. */
+  Range promisingShares(Prices prices) {
+    double cap = shareCap(cost.low);
+    DoublePredicate upTo = x -> within(new Range(share.low, x), cost).isHopeless(prices);
+    DoublePredicate from = x -> within(new Range(x, cap), cost).isHopeless(prices);
+    return new Range(furthest(share.low, cap, upTo), furthest(cap, share.low, from));
+  }
+
+  /** Returns this region less the costs at either end that the prices rule out. */
+  Region narrowed(Prices prices) {
+    double low = furthest(cost.low, cost.high, x -> withCostIn(cost.low, x).isHopeless(prices));
+    return withCostIn(
+        low, furthest(cost.high, low, x -> withCostIn(x, cost.high).isHopeless(prices)));
+  }
+
+  private boolean isHopeless(Prices prices) {
+    return bound(prices, 0) <= target;
+  }
+
+  /** Returns a point far towards an end at which a test holds, or else the start. */
+  private static double furthest(double start, double end, DoublePredicate test) {
+    double holds = start;
+    double fails = end;
+    if (test.test(start)) {
+      for (int step = 0; step < HALVINGS; step++) {
+        double middle = (holds + fails) / 2;
+        if (test.test(middle)) {
+          holds = middle;
+        } else {
+          fails = middle;
+        }
+      }
+    }
+    return holds;
+  }
+}

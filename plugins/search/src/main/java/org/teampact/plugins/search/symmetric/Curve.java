@@ -1,0 +1,101 @@
+package org.teampact.plugins.search.symmetric;
+
+import java.util.function.LongFunction;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Instance;
+import org.teampact.api.number.Rational;
+import org.teampact.api.solver.ValueOracle;
+import org.teampact.plugins.search.core.Goal;
+import org.teampact.plugins.search.core.Incumbent;
+
+/** A symmetric function's values by size, and the bounds that follow from two of them. */
+final class Curve {
+  /** A size with f there and one below; differences are taken in fractions. */
+  record Point(long size, Rational value, Rational previous) {}
+
+  private static final int SLICES = 32;
+
+  private final Goal goal;
+  private final CheapestFirst cheapest;
+  private final LongFunction<Rational> values;
+  private final double noise;
+  private final boolean isSubmodular;
+  private final boolean isXos;
+  private final boolean isSupermodular;
+  private final double emptyValue;
+  private final double mostAlone;
+
+  Curve(Incumbent incumbent, CheapestFirst cheapest) {
+    this.cheapest = cheapest;
+    Instance instance = incumbent.instance();
+    ValueOracle oracle = incumbent.context().values();
+    goal = incumbent.goal();
+    values =
+        instance.structure(Symmetry.class).isPresent()
+            ? oracle::valueOfSize
+            : size -> {
+              oracle.count(1);
+              return instance.exactValue(Team.first(size));
+            };
+    noise = 4 * instance.arithmetic().noise();
+    isSubmodular = instance.is(FunctionClass.SUBMODULAR);
+    isXos = instance.is(FunctionClass.XOS);
+    isSupermodular = instance.is(FunctionClass.SUPERMODULAR);
+    Point one = at(1);
+    emptyValue = one.previous.doubleValue();
+    mostAlone = instance.is(FunctionClass.SUBADDITIVE) ? marginal(one) : Double.POSITIVE_INFINITY;
+  }
+
+  Point at(long size) {
+    return new Point(size, values.apply(size), values.apply(size - 1));
+  }
+
+  Point after(Point point) {
+    return new Point(point.size + 1, values.apply(point.size + 1), point.value);
+  }
+
+  /** Returns a bound on the score of every team of a point's size. */
+  double boundAt(Point point) {
+    double value = point.value.doubleValue();
+    return bound(point.size, value, value, marginal(point) + noise * value);
+  }
+
+  /** Returns a bound on the teams of every size strictly between two points. */
+  double boundBetween(Point low, Point high) {
+    double bottom = low.value.doubleValue();
+    double top = high.previous.doubleValue();
+    double marginal = mostMarginalBetween(low, high) + noise * top;
+    // The value climbs by at most that marginal, so slices are tighter at no further query.
+    long width = (high.size - low.size - 2) / SLICES + 1;
+    double bound = Double.NEGATIVE_INFINITY;
+    for (long passed = 0; passed < high.size - low.size - 1; passed += width) {
+      double value = Math.min(top, bottom + marginal * (double) (passed + width));
+      bound = Math.max(bound, bound(low.size + passed + 1, bottom, value, marginal));
+    }
+    return bound;
+  }
+
+  private double mostMarginalBetween(Point low, Point high) {
+    if (isSubmodular || isSupermodular) {
+      return marginal(isSubmodular ? low : high);
+    }
+    double most = Math.min(mostAlone, high.previous.minus(low.value).doubleValue());
+    // A symmetric function is XOS when its value per member never rises.
+    double gained = low.value.doubleValue() * (1 + Goal.ROUNDING) - emptyValue;
+    return Math.max(0, isXos ? Math.min(most, gained / (double) low.size) : most);
+  }
+
+  private static double marginal(Point point) {
+    return Math.max(0, point.value.minus(point.previous).doubleValue());
+  }
+
+  private double bound(long leastSize, double leastValue, double mostValue, double mostMarginal) {
+    double cost = cheapest.cost().applyAsDouble(leastSize);
+    double share = cost == 0 ? 0 : cost / mostMarginal;
+    return goal.canGrowWithinLimits(leastSize, leastValue, cost, share)
+        ? goal.optimisticScore(mostValue, cost, share)
+        : Double.NEGATIVE_INFINITY;
+  }
+}
