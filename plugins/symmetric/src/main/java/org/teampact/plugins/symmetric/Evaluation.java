@@ -23,6 +23,7 @@ final class Evaluation {
   // A power whose exponent varies with k is rounded from here on, or 0.9^k would take k digits.
   private static final int MOST_BITS_OF_VARYING_POWER = 2048;
   private static final double MOST_LOGARITHM = MOST_EXPONENT * Math.log(10);
+  private static final int WHOLE_DIGITS = 20;
   private static final Rational BLUR = Rational.of(10).pow(-RIGHT_DIGITS);
   private static final Rational HALF = Rational.of(1, 2);
 
@@ -127,9 +128,14 @@ final class Evaluation {
   }
 
   // log(8) / log(2) is 3, whichever side of it the decimals fall.
-  private static Rational floor(Rational number, boolean isExact) {
-    Rational nudged = isExact ? number : number.plus(number.abs().times(BLUR));
-    return Rational.of(nudged.floor(), BigInteger.ONE);
+  private Rational floor(Rational number, boolean isExact) {
+    if (isExact) {
+      return Rational.of(number.floor(), BigInteger.ONE);
+    }
+    // Digits before the point do not help to tell the side.
+    lostDigits += Math.max(0, magnitude(number) - WHOLE_DIGITS);
+    Rational blur = number.abs().min(Rational.of(10).pow(WHOLE_DIGITS)).times(BLUR);
+    return Rational.of(number.plus(blur).floor(), BigInteger.ONE);
   }
 
   private Real power(Real base, Real exponent, boolean isFixedAndWhole) {
