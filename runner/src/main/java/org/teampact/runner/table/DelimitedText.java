@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.teampact.api.InputException;
@@ -35,18 +36,31 @@ final class DelimitedText {
     }
     checkSize(file, text, separator);
     Grid grid = new Grid(file, separator);
-    fill(grid, text, separator, Integer.MAX_VALUE);
+    Optional<Place> badQuote = fill(grid, text, separator, Integer.MAX_VALUE);
+    if (badQuote.isPresent()) {
+      throw badQuote
+          .get()
+          .error(
+              "this cell starts with a quote (\") and does not end with one. Close the quote, and"
+                  + " write a quote inside the cell twice (\"\")");
+    }
     return grid;
   }
 
   /** Prefers the separator that shows the wanted columns, and then the most regular table. */
   private static char detect(String file, String text, TableOptions options, HeaderClues clues) {
     String sample = text.substring(0, Math.min(text.length(), SAMPLED_CHARACTERS));
+    int sampledRows = 2 * HeaderClues.ROWS_SEARCHED + options.headerRow();
     char best = NO_SEPARATOR;
     int[] bestMerit = {0, 0, 0};
     for (int index = 0; index < CANDIDATES.length(); index++) {
       char candidate = CANDIDATES.charAt(index);
-      Grid grid = sampled(file, sample, candidate, options);
+      Grid grid = new Grid(file, candidate);
+      // The rows before a fault still count; if this separator wins, the full parse reports it.
+      boolean sound = fill(grid, sample, candidate, sampledRows).isEmpty();
+      if (sound && grid.rowCount() == 0 && sample.length() == text.length()) {
+        return candidate;
+      }
       if (grid.rowCount() > 0) {
         int header = clues.headerOf(grid, options.headerRow());
         boolean splits = grid.width(header) > 1;
@@ -65,18 +79,8 @@ final class DelimitedText {
     return best;
   }
 
-  private static Grid sampled(String file, String sample, char separator, TableOptions options) {
-    Grid grid = new Grid(file, separator);
-    try {
-      fill(grid, sample, separator, 2 * HeaderClues.ROWS_SEARCHED + options.headerRow());
-      return grid;
-    } catch (InputException wrongSeparatorOrFile) {
-      // The rows before the fault still count; if this separator wins, the full parse reports it.
-      return grid;
-    }
-  }
-
-  private static void fill(Grid grid, String text, char separator, int mostRows) {
+  /** Adds rows to a grid, and returns the place of a misplaced quote if it stops at one. */
+  private static Optional<Place> fill(Grid grid, String text, char separator, int mostRows) {
     Cells cells = new Cells(grid);
     Iterator<Grid> rows =
         CsvReader.builder()
@@ -94,11 +98,11 @@ final class DelimitedText {
       if (failure.getCause() instanceof InputException tooLarge) {
         throw tooLarge;
       }
-      throw cells.badQuote(0);
+      return Optional.of(cells.current());
     }
-    if (grid.rowCount() < mostRows && !cells.ended) {
-      throw cells.badQuote(-1);
-    }
+    return grid.rowCount() < mostRows && !cells.ended
+        ? Optional.of(Place.of(grid.file(), cells.latestLine, cells.latestColumn))
+        : Optional.empty();
   }
 
   /** The parser that allows such spaces is the slower one, and most files do not need it. */
@@ -136,6 +140,8 @@ final class DelimitedText {
   private static final class Cells extends AbstractBaseCsvCallbackHandler<Grid> {
     private final Grid grid;
     private boolean ended;
+    private long latestLine;
+    private int latestColumn;
 
     Cells(Grid grid) {
       this.grid = grid;
@@ -145,6 +151,8 @@ final class DelimitedText {
     protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
       ended = index == 0 && !quoted && length == 1 && buffer[offset] == END.charAt(1);
       if (!ended) {
+        latestLine = getStartingLineNumber();
+        latestColumn = index + 1;
         grid.addCell(buffer, offset, length);
       }
     }
@@ -155,11 +163,8 @@ final class DelimitedText {
       return grid;
     }
 
-    InputException badQuote(int columnShift) {
-      return Place.of(grid.file(), getStartingLineNumber(), getFieldCount() + 1 + columnShift)
-          .error(
-              "this cell starts with a quote (\") and does not end with one. Close the quote, and"
-                  + " write a quote inside the cell twice (\"\")");
+    Place current() {
+      return Place.of(grid.file(), getStartingLineNumber(), getFieldCount() + 1);
     }
   }
 }
