@@ -1,0 +1,45 @@
+package org.teampact.runner.store;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What produced a folder's results.
+ *
+ * @param software Teampact and then each plugin; a name comes twice if two versions contributed
+ * @param file the configuration's absolute path
+ * @param workingFolder where the command ran, since an override's path may start there
+ * @param overrides each {@code --set}, in order
+ * @param configurations the configuration and its includes
+ * @param inputs the data files
+ */
+public record Provenance(
+    List<Software> software,
+    String file,
+    String workingFolder,
+    List<String> overrides,
+    List<Input> configurations,
+    List<Input> inputs) {
+
+  /**
+   * The product or a plugin.
+   *
+   * @param sha256 of a dropped-in jar; null for what is bundled
+   */
+  public record Software(String name, String version, @Nullable String sha256) {}
+
+  /**
+   * A file that was read.
+   *
+   * @param path from the configuration's folder, with forward slashes
+   */
+  public record Input(String path, String sha256) {}
+
+  /** Returns this record with the software of an earlier run into the same folder. */
+  public Provenance after(Provenance earlier) {
+    List<Software> all =
+        Stream.concat(earlier.software.stream(), software.stream()).distinct().toList();
+    return new Provenance(all, file, workingFolder, overrides, configurations, inputs);
+  }
+}
