@@ -1,6 +1,8 @@
 package org.teampact.api.function;
 
+import java.util.stream.IntStream;
 import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
 import org.teampact.api.number.Rational;
 
 /**
@@ -10,8 +12,19 @@ import org.teampact.api.number.Rational;
  * @param weights a row per agent and a column per clause, non-negative
  */
 public record Clauses(Matrix weights) implements Structure {
+  /** Returns the single clause of an additive function with a non-negative value per agent. */
+  public static Clauses additive(Numbers values) {
+    int[] rowStarts = IntStream.rangeClosed(0, values.size()).toArray();
+    return new Clauses(Matrix.of(rowStarts, new int[values.size()], values, 1));
+  }
+
   @Override
   public Clauses times(Rational factor) {
     return new Clauses(weights.times(factor));
+  }
+
+  /** Returns this form as a function with its classes, exact values and a fast state. */
+  public ValueFunction toFunction() {
+    return new ClausesFunction(this);
   }
 }

@@ -23,4 +23,9 @@ public record Coverage(Matrix sets, Numbers weights) implements Structure {
   public Coverage times(Rational factor) {
     return new Coverage(sets, weights.times(factor));
   }
+
+  /** Returns this form as a function with its classes, exact values and a fast state. */
+  public ValueFunction toFunction() {
+    return new CoverageFunction(this);
+  }
 }

@@ -13,4 +13,9 @@ public record Facilities(Matrix benefits) implements Structure {
   public Facilities times(Rational factor) {
     return new Facilities(benefits.times(factor));
   }
+
+  /** Returns this form as a function with its classes, exact values and a fast state. */
+  public ValueFunction toFunction() {
+    return new FacilitiesFunction(this);
+  }
 }

@@ -154,6 +154,15 @@ public final class Matrix {
     return new Matrix(rowStarts, columns, values, columnCount, List.copyOf(columnNames));
   }
 
+  /** Returns this matrix with other numbers in its entries, given by entry index. */
+  public Matrix withValues(Numbers entries) {
+    if (entries.size() != columns.length) {
+      throw new IllegalArgumentException(
+          entries.size() + " numbers for " + columns.length + " entries");
+    }
+    return new Matrix(rowStarts, columns, entries, columnCount, names);
+  }
+
   /** Returns each entry multiplied by a factor. */
   public Matrix times(Rational factor) {
     return new Matrix(rowStarts, columns, values.times(factor), columnCount, names);
