@@ -1,0 +1,89 @@
+package org.teampact.plugins.general;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.teampact.api.function.Team;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.model.InstanceSource;
+import org.teampact.api.number.Matrix;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+import org.teampact.api.plugin.Factory;
+import org.teampact.api.plugin.Plugin;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+
+/** Offers functions given by a full table or by bonuses for pairs, and random instances of them. */
+public final class GeneralPlugin implements Plugin {
+  private static final Setting<Numbers> TABLE =
+      Setting.numbers(
+          "values",
+          "The value of each of the 2^n teams, for up to 20 agents;"
+              + " agent i, from 1, is bit i - 1 of the index");
+  private static final Setting<Numbers> VALUES =
+      Setting.numberPerAgent("values", "What each agent adds alone");
+  private static final Setting<Matrix> PAIRS =
+      Setting.agentPairs(
+          "pairs", "Lists of two agents' names and their bonus for working together");
+
+  @Override
+  public List<Factory<ValueFunction>> valueFunctions() {
+    return List.of(
+        Factory.of(
+            "table",
+            "Any monotone function, listed team by team; its classes are detected",
+            List.of(TABLE),
+            GeneralPlugin::table),
+        Factory.of(
+            "pairwise",
+            "The sum of the members' values, plus a bonus for each listed pair of members",
+            List.of(VALUES, PAIRS),
+            settings -> Pairwise.of(settings.get(VALUES), settings.get(PAIRS))));
+  }
+
+  @Override
+  public List<Factory<InstanceSource>> instanceSources() {
+    return List.of(RandomTable.factory(), RandomPairwise.factory());
+  }
+
+  private static ValueFunction table(Settings settings) {
+    Numbers values = settings.get(TABLE);
+    if (values.size() > 1 << Table.MOST_AGENTS) {
+      throw settings.error(
+          TABLE,
+          "%s values are past the limit of 2^%s. Use fewer agents, or a function with a structure"
+              .formatted(values.size(), Table.MOST_AGENTS));
+    }
+    if (Integer.bitCount(values.size()) != 1 || values.size() < 2) {
+      int fewer = Math.max(2, Integer.highestOneBit(values.size()));
+      throw settings.error(
+          TABLE,
+          "there are %s values, but n agents have 2^n teams. List %s or %s, the empty team first"
+              .formatted(values.size(), fewer, 2 * fewer));
+    }
+    Table table = new Table(values);
+    Optional<Table.Step> fall = table.firstFall();
+    if (fall.isPresent()) {
+      throw settings.error(
+          TABLE,
+          "the table is not monotone: %s, but the larger %s. No team may be worth less than a part of it"
+              .formatted(describe(values, fall.get().from()), describe(values, fall.get().to())));
+    }
+    return new TableFunction(table, Set.of());
+  }
+
+  private static String describe(Numbers values, int bits) {
+    String members =
+        Team.ofBits(bits).stream()
+            .mapToObj(agent -> Integer.toString(agent + 1))
+            .collect(Collectors.joining(", ", "{", "}"));
+    Rational value = values.exact(bits);
+    BigDecimal decimal = value.toDecimal(MathContext.DECIMAL128);
+    String text = Rational.of(decimal).equals(value) ? decimal.toPlainString() : value.toString();
+    return "team %s at index %s is worth %s".formatted(members, bits, text);
+  }
+}

@@ -1,0 +1,124 @@
+package org.teampact.plugins.submodular;
+
+import java.util.Optional;
+import java.util.Set;
+import org.teampact.api.function.Clauses;
+import org.teampact.api.function.ExactValues;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.IncrementalState;
+import org.teampact.api.function.Team;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+import org.teampact.api.number.RunningSums;
+
+/** f(S) = min(cap, the sum of the members' values). */
+final class BudgetAdditive implements ValueFunction {
+  // A sum that equals the cap can miss it by this fraction as doubles.
+  private static final double ROUNDING = 1e-15;
+
+  private final Numbers values;
+  private final Rational cap;
+  private final double roundedCap;
+
+  private BudgetAdditive(Numbers values, Rational cap) {
+    this.values = values;
+    this.cap = cap;
+    roundedCap = cap.doubleValue();
+  }
+
+  /** Returns the function, which is plainly additive if no team passes the cap. */
+  static ValueFunction of(Numbers values, Rational cap) {
+    return values.sum().compareTo(cap) <= 0
+        ? Clauses.additive(values).toFunction()
+        : new BudgetAdditive(values, cap);
+  }
+
+  @Override
+  public long agentCount() {
+    return values.size();
+  }
+
+  @Override
+  public double value(Team team) {
+    return Math.min(roundedCap, team.stream().mapToDouble(values::get).sum());
+  }
+
+  @Override
+  public Set<FunctionClass> classes() {
+    return Set.of(FunctionClass.SUBMODULAR);
+  }
+
+  @Override
+  public Optional<ExactValues> exact() {
+    return Optional.of(new Exact());
+  }
+
+  @Override
+  public Optional<IncrementalState> newState() {
+    return Optional.of(new State());
+  }
+
+  private final class Exact implements ExactValues {
+    @Override
+    public Rational value(Team team) {
+      return values.select(team.toArray()).sum().min(cap);
+    }
+
+    @Override
+    public Numbers marginals(Team team) {
+      Numbers own = values.select(team.toArray());
+      Rational excess = own.sum().minus(cap);
+      if (excess.signum() <= 0) {
+        return own;
+      }
+      Numbers.Builder marginals = Numbers.builder();
+      for (int position = 0; position < own.size(); position++) {
+        marginals.add(own.exact(position).minus(excess).max(Rational.ZERO));
+      }
+      return marginals.build();
+    }
+  }
+
+  private final class State implements IncrementalState {
+    private final RunningSums sum = new RunningSums(1);
+    private boolean movedAboveCap;
+
+    @Override
+    public void add(int agent) {
+      sum.add(0, values.get(agent));
+      movedAboveCap = sum.get(0) > roundedCap;
+    }
+
+    @Override
+    public void remove(int agent) {
+      movedAboveCap = sum.get(0) > roundedCap;
+      sum.remove(0, values.get(agent));
+    }
+
+    @Override
+    public double value() {
+      return Math.min(roundedCap, sum.get(0));
+    }
+
+    @Override
+    public double gain(int agent) {
+      return Math.min(values.get(agent), beyondRounding(roundedCap - sum.get(0)));
+    }
+
+    @Override
+    public double marginal(int agent) {
+      double excess = beyondRounding(sum.get(0) - roundedCap);
+      return excess == 0 ? values.get(agent) : beyondRounding(values.get(agent) - excess);
+    }
+
+    @Override
+    public int lastChanged(int[] members) {
+      return movedAboveCap ? -1 : 0;
+    }
+
+    private double beyondRounding(double difference) {
+      return difference > ROUNDING * sum.get(0) ? difference : 0;
+    }
+  }
+}
