@@ -19,6 +19,8 @@ final class ClausesState implements IncrementalState {
   private final double[] tree;
   // One agent's weight by clause while its marginal is sought, and otherwise zeros.
   private final double[] ownWeights;
+  // The most by which two weights of one agent differ, over all who have been members.
+  private double widestSpread;
 
   ClausesState(Matrix clauses, double[] weights) {
     this.clauses = clauses;
@@ -31,9 +33,17 @@ final class ClausesState implements IncrementalState {
 
   @Override
   public void add(int agent) {
-    for (int entry = clauses.rowStart(agent), end = clauses.rowEnd(agent); entry < end; entry++) {
-      sums.add(clauses.column(entry), weights[entry]);
+    int start = clauses.rowStart(agent);
+    int end = clauses.rowEnd(agent);
+    double least = end - start == clauseCount ? Double.POSITIVE_INFINITY : 0;
+    double most = 0;
+    for (int entry = start; entry < end; entry++) {
+      double weight = weights[entry];
+      sums.add(clauses.column(entry), weight);
+      least = weight < least ? weight : least;
+      most = weight > most ? weight : most;
     }
+    widestSpread = Math.max(widestSpread, most - least);
     replay(agent);
   }
 
@@ -83,6 +93,21 @@ final class ClausesState implements IncrementalState {
       ownWeights[clauses.column(entry)] = 0;
     }
     return least;
+  }
+
+  /**
+   * While one clause leads by a member's spread, that member's marginal is its weight there. A move
+   * shifts the lead by one spread at most, so a lead of two held before it as well.
+   */
+  @Override
+  public int lastChanged(int[] members) {
+    double runnerUp = 0;
+    int node = 1;
+    while (node < clauseCount) {
+      node = tree[2 * node] >= tree[2 * node + 1] ? 2 * node : 2 * node + 1;
+      runnerUp = Math.max(runnerUp, tree[node ^ 1]);
+    }
+    return tree[1] - runnerUp >= 2 * widestSpread ? 0 : -1;
   }
 
   /** Searches below a node, leaders first, for a lag plus own weight under the least so far. */
