@@ -1,0 +1,99 @@
+package org.teampact.plugins.datasets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.teampact.api.number.Matrix;
+
+/** Collects edges between named nodes. */
+final class Graph {
+  static final int MOST_NODES = 10_000_000;
+  static final int MOST_EDGES = 100_000_000;
+
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> ids = new ArrayList<>();
+  // Each edge's source, then its target.
+  private int[] ends = new int[16];
+  private int endCount;
+
+  /** Returns whether an id is a whole number of up to 18 digits. */
+  static boolean isNumber(String id) {
+    return !id.isEmpty() && id.length() <= 18 && id.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  int addNode(String id) {
+    Integer known = numbers.putIfAbsent(id, ids.size());
+    if (known != null) {
+      return known;
+    }
+    ids.add(id);
+    return ids.size() - 1;
+  }
+
+  void addEdge(String source, String target) {
+    if (endCount == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * endCount);
+    }
+    ends[endCount++] = addNode(source);
+    ends[endCount++] = addNode(target);
+  }
+
+  boolean hasNode(String id) {
+    return numbers.containsKey(id);
+  }
+
+  int nodeCount() {
+    return ids.size();
+  }
+
+  int edgeCount() {
+    return endCount / 2;
+  }
+
+  boolean hasOnlyNumbers() {
+    return ids.stream().allMatch(Graph::isNumber);
+  }
+
+  /** Returns the ids ascending: by value if all are numbers, and otherwise as text. */
+  List<String> sortedIds() {
+    if (!hasOnlyNumbers()) {
+      return ids.stream().sorted().toList();
+    }
+    record Numbered(long value, String id) {}
+    return ids.stream()
+        .map(id -> new Numbered(Long.parseLong(id), id))
+        .sorted(Comparator.comparingLong(Numbered::value).thenComparing(Numbered::id))
+        .map(Numbered::id)
+        .toList();
+  }
+
+  /** Returns each node's set of itself and its out-neighbours, with the nodes in a given order. */
+  Matrix neighbourhoods(List<String> order, boolean directed) {
+    int[] places = new int[order.size()];
+    for (int place = 0; place < places.length; place++) {
+      places[Objects.requireNonNull(numbers.get(order.get(place)))] = place;
+    }
+    int step = directed ? 2 : 1;
+    int[] degrees = new int[places.length];
+    for (int end = 0; end < endCount; end += step) {
+      degrees[places[ends[end]]]++;
+    }
+    int[][] sets = new int[places.length][];
+    for (int node = 0; node < sets.length; node++) {
+      sets[node] = new int[degrees[node] + 1];
+      sets[node][0] = node;
+    }
+    for (int end = 0; end < endCount; end += step) {
+      int node = places[ends[end]];
+      sets[node][degrees[node]--] = places[ends[end ^ 1]];
+    }
+    for (int[] set : sets) {
+      Arrays.sort(set);
+    }
+    return Matrix.ofSets(sets, sets.length);
+  }
+}
