@@ -200,7 +200,25 @@ final class Evaluation {
     Real excess = sum(new Real(number, false), Real.exactly(Rational.ONE.negate()));
     return excess.number().signum() == 0
         ? excess
-        : rounded(BigDecimalMath.log(number.toDecimal(precision), precision));
+        : rounded(refinedLogarithm(number.toDecimal(precision)));
+  }
+
+  // A double's logarithm, corrected by the series of log(1 + x), takes one exp where the library's
+  // Newton steps take several.
+  private BigDecimal refinedLogarithm(BigDecimal number) {
+    BigDecimal logarithm =
+        BigDecimal.valueOf(
+            Math.log(BigDecimalMath.mantissa(number).doubleValue())
+                + BigDecimalMath.exponent(number) * Math.log(10));
+    BigDecimal shortfall =
+        BigDecimal.ONE.subtract(number.divide(BigDecimalMath.exp(logarithm, precision), precision));
+    BigDecimal negligible = BigDecimal.ONE.movePointLeft(precision.getPrecision());
+    BigDecimal power = shortfall;
+    for (int order = 1; power.abs().compareTo(negligible) > 0; order++) {
+      logarithm = logarithm.subtract(power.divide(BigDecimal.valueOf(order), precision), precision);
+      power = power.multiply(shortfall, precision);
+    }
+    return logarithm;
   }
 
   private Real exponential(Real argument) {

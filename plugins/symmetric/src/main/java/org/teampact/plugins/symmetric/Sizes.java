@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -34,6 +37,7 @@ final class Sizes {
   private final SolverContext context;
   private final int[] cheapestFirst;
   private final Map<Long, Rational> values = new HashMap<>();
+  private final NavigableMap<Integer, Rational> costSums = new TreeMap<>(Map.of(0, Rational.ZERO));
 
   Sizes(Problem problem, SolverContext context) {
     this.problem = problem;
@@ -43,15 +47,11 @@ final class Sizes {
   }
 
   private static int[] byCost(Numbers costs) {
+    // Fractions are dear, and the second sort finds its input in order but for near ties.
     return IntStream.range(0, costs.size())
         .boxed()
-        .sorted(
-            (left, right) -> {
-              double gap = costs.get(left) - costs.get(right);
-              return Math.abs(gap) > 1e-11 * costs.get(left)
-                  ? (int) Math.signum(gap)
-                  : costs.exact(left).compareTo(costs.exact(right));
-            })
+        .sorted(Comparator.comparingDouble(costs::get))
+        .sorted(Comparator.comparing(costs::exact))
         .mapToInt(Integer::intValue)
         .toArray();
   }
@@ -67,7 +67,7 @@ final class Sizes {
         : Optional.of(
             "it needs "
                 + definition
-                + ", and this function is not, or is a formula whose class is not declared");
+                + ". This one is not known to be: if it is a formula of that class, declare its class");
   }
 
   /**
@@ -109,7 +109,17 @@ final class Sizes {
     return instance
         .commonCost()
         .map(each -> each.times(Rational.of(size)))
-        .orElseGet(() -> instance.costs().select(Arrays.copyOf(cheapestFirst, (int) size)).sum());
+        .orElseGet(() -> summedCost((int) size));
+  }
+
+  // Going on from the nearest sum below makes a whole bisection linear in n.
+  private Rational summedCost(int size) {
+    Map.Entry<Integer, Rational> known = Objects.requireNonNull(costSums.floorEntry(size));
+    Numbers further =
+        instance.costs().select(Arrays.copyOfRange(cheapestFirst, known.getKey(), size));
+    Rational sum = known.getValue().plus(further.sum());
+    costSums.put(size, sum);
+    return sum;
   }
 
   /** Returns the cost of the k-th cheapest agent. */
@@ -117,18 +127,28 @@ final class Sizes {
     return instance.commonCost().orElseGet(() -> instance.exactCost(cheapestFirst[(int) size - 1]));
   }
 
-  /** Returns the contract of the k cheapest agents, and counts the two values that it rests on. */
-  Contract contract(long size) {
-    value(size);
-    value(Math.max(0, size - 1));
-    return instance.contract(
-        instance.commonCost().isPresent()
-            ? Team.first(size)
-            : Team.of(Arrays.copyOf(cheapestFirst, (int) size)));
+  /** Returns the k cheapest agents. */
+  Team team(long size) {
+    return instance.commonCost().isPresent()
+        ? Team.first(size)
+        : Team.of(Arrays.copyOf(cheapestFirst, (int) size));
   }
 
-  boolean admits(long size) {
-    return problem.admits(contract(size));
+  /** Returns whether the k cheapest agents can be made to work within the problem's limits. */
+  boolean keepsLimits(long size) {
+    // Agents who all have the team's mean cost have the same figures, and need not be listed.
+    Rational meanCost = size == 0 ? Rational.ZERO : cost(size).dividedBy(Rational.of(size));
+    Instance averaged =
+        Instance.of(instance.unscaledFunction(), meanCost).withReward(instance.reward());
+    Contract contract = contract(averaged, Team.first(size));
+    return contract.works() && problem.limits().admits(contract);
+  }
+
+  /** Returns a team's contract, and counts the two values that it rests on. */
+  private Contract contract(Instance within, Team team) {
+    value(team.size());
+    value(Math.max(0, team.size() - 1));
+    return within.contract(team);
   }
 
   /** Returns the best admissible team of these sizes; the first of them on a tie. */
@@ -142,7 +162,7 @@ final class Sizes {
     return Arrays.stream(candidates)
         .filter(size -> size <= instance.agentCount())
         .distinct()
-        .mapToObj(this::contract)
+        .mapToObj(size -> contract(instance, team(size)))
         .filter(problem::admits)
         .reduce(BinaryOperator.maxBy(byScore))
         .orElseThrow(() -> new NoAdmissibleTeamException(false))

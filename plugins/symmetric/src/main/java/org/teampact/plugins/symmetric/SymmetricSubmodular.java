@@ -56,7 +56,7 @@ final class SymmetricSubmodular implements Solver {
   @Override
   public Solution solve(Problem problem, SolverContext context) {
     Sizes sizes = new Sizes(problem, context);
-    if (!sizes.admits(0)) {
+    if (!sizes.keepsLimits(0)) {
       throw new NoAdmissibleTeamException(true);
     }
     LinearObjective objective = problem.objective().linear().orElseThrow();
@@ -64,8 +64,8 @@ final class SymmetricSubmodular implements Solver {
         Sizes.lastPassing(
             0,
             problem.instance().agentCount() + 1,
-            size -> lastAgentAdds(objective, sizes, size) && sizes.admits(size));
-    Solution solution = Solution.of(sizes.contract(best).team());
+            size -> lastAgentAdds(objective, sizes, size) && sizes.keepsLimits(size));
+    Solution solution = Solution.of(sizes.team(best));
     return sizes
         .whyImprecise()
         .map(reason -> Proofs.unproved(solution, reason))

@@ -61,7 +61,7 @@ final class SymmetricXos implements Solver {
       // Every eligible size was tried.
       return solution.provedOptimal().withGuarantee(1);
     }
-    if (!sizes.admits(crossing) && sizes.value(eligible).signum() > 0) {
+    if (!sizes.keepsLimits(crossing) && sizes.value(eligible).signum() > 0) {
       return Proofs.unproved(solution, "the marginal that the proof rests on is lost in rounding");
     }
     Rational part = provedPart(problem, eligible, budget);
