@@ -6,46 +6,31 @@ import org.teampact.runner.text.Warnings;
 
 /** Decides which rows below a header are data: not totals, and no wider than the header. */
 final class DataRows {
-  // Labels that are hardly anything else, and words that are a total only at the foot.
+  // Labels that are hardly anything else, and words that are a summary only at the foot.
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "subtotal", "sub-total", "sub total");
   private static final Set<String> TOTALS_AT_FOOT =
       Set.of(
-          "sum",
-          "summe",
-          "gesamt",
-          "gesamtergebnis",
-          "somme",
-          "total général",
-          "totale",
-          "totaal",
-          "suma",
-          "total general",
-          "soma",
-          "summa",
-          "итого",
-          "合計",
-          "合计");
+          "sum average summe gesamt gesamtergebnis somme totale totaal suma soma summa итого 合計 合计"
+              .split(" "));
   private static final int LONGEST_LABEL = 20;
+  // A sheet rounds each number that it shows, so the shown total is only near the shown sum.
+  private static final double ROUNDING = 0.01;
 
   private DataRows() {}
 
   static int[] below(Grid grid, int header, TableOptions options, Warnings warnings) {
-    int end = grid.rowCount();
     boolean keepsTotals = Boolean.FALSE.equals(options.skipsTotals());
-    int foot = footOf(grid, header);
-    if (!keepsTotals && foot > header + 1 && isTotal(grid, foot, true)) {
-      end = foot;
-      if (options.skipsTotals() == null) {
-        warnings.warn(
-            grid.place(foot)
-                .says(
-                    "the row %s%s is left out as a total. Set input.totals = skip to confirm"
-                            .formatted(
-                                Place.quote(grid.firstFilled(foot)),
-                                foot + 1 < grid.rowCount() ? ", with the notes below it," : "")
-                        + " that, or keep if it is data"));
-      }
+    int end = keepsTotals ? grid.rowCount() : footOf(grid, header);
+    if (end < grid.rowCount() && options.skipsTotals() == null && !addsUp(grid, header, end)) {
+      warnings.warn(
+          grid.place(end)
+              .says(
+                  "the row %s%s is left out as a total, though it is not the sum of those above."
+                          .formatted(
+                              Place.quote(labelOf(grid, end)),
+                              end + 1 < grid.rowCount() ? ", with all below it," : "")
+                      + " Set input.totals = skip to confirm that, or keep if it is data"));
     }
     checkWidths(grid, header, end);
     return IntStream.range(header + 1, end)
@@ -53,54 +38,77 @@ final class DataRows {
         .toArray();
   }
 
-  /** Returns the last row, aside from notes of one cell below a wider table. */
+  /** Returns the first of the totals at the foot, among which may be notes of one cell. */
   private static int footOf(Grid grid, int header) {
-    int foot = grid.rowCount() - 1;
-    while (foot > header
-        && grid.filledCount(foot) == 1
-        && grid.filledCount(header) > 1
-        && !isTotal(grid, foot, true)) {
-      foot--;
+    int foot = grid.rowCount();
+    for (int row = foot - 1; row > header + 1; row--) {
+      String label = folded(labelOf(grid, row));
+      // "Total costs" is a total if it adds up, and "Total quality" is a name if it does not.
+      if (isSummary(label) || (isSummary(label.split(" ", 2)[0]) && addsUp(grid, header, row))) {
+        foot = row;
+      } else if (grid.filledCount(row) > 1 || grid.filledCount(header) == 1) {
+        break;
+      }
     }
     return foot;
   }
 
+  private static boolean isSummary(String label) {
+    return TOTALS.contains(label) || TOTALS_AT_FOOT.contains(label);
+  }
+
   private static boolean isData(Grid grid, int row, TableOptions options) {
-    if (!isTotal(grid, row, false)) {
+    String label = grid.firstFilled(row);
+    if (label.length() > LONGEST_LABEL || !TOTALS.contains(folded(label))) {
       return true;
     }
     if (options.skipsTotals() == null) {
       throw grid.place(row)
           .error(
               "the row %s may be a total or data. Set input.totals = skip to leave such rows out,"
-                      .formatted(Place.quote(grid.firstFilled(row)))
+                      .formatted(Place.quote(label))
                   + " or keep to read them");
     }
     return false;
   }
 
-  private static boolean isTotal(Grid grid, int row, boolean atFoot) {
-    String first = grid.firstFilled(row);
-    if (first.length() > LONGEST_LABEL) {
-      return false;
+  /** Returns a row's first word, since the names need not be in the first column. */
+  private static String labelOf(Grid grid, int row) {
+    for (int column = 0; column < grid.width(row); column++) {
+      String cell = grid.cell(row, column);
+      if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+        return cell;
+      }
     }
-    String label = label(first);
-    if (!atFoot) {
-      return TOTALS.contains(label);
-    }
-    // The names, and so the label, need not be in the first column.
-    for (int column = 0; column < grid.width(row) && !isWord(label); column++) {
-      label = label(grid.cell(row, column));
-    }
-    return TOTALS.contains(label) || TOTALS_AT_FOOT.contains(label);
+    return "";
   }
 
-  private static boolean isWord(String label) {
-    return !label.isEmpty() && Character.isLetter(label.charAt(0));
+  private static String folded(String label) {
+    return Names.folded(label.endsWith(":") ? label.substring(0, label.length() - 1) : label);
   }
 
-  private static String label(String cell) {
-    return Names.folded(cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell);
+  /** Returns whether some number in a row is the sum of the column above it. */
+  private static boolean addsUp(Grid grid, int header, int foot) {
+    for (int column = 0; column < grid.width(foot); column++) {
+      for (char mark : new char[] {'.', ','}) {
+        double total = roughly(grid.cell(foot, column), mark);
+        double sum = 0;
+        for (int row = header + 1; row < foot && total > 0 && sum < 2 * total; row++) {
+          sum += grid.isBlank(row, column) ? 0 : roughly(grid.cell(row, column), mark);
+        }
+        if (Math.abs(sum - total) < ROUNDING * total) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static double roughly(String cell, char mark) {
+    Amount amount = cell.length() > InputLimits.NUMBER_LENGTH ? null : Amount.parse(cell, mark);
+    return amount == null || amount.plain().contains("/")
+        ? Double.NaN
+        : Double.parseDouble(amount.plain());
   }
 
   /** A separator in an unquoted cell shifts the cells after it, and shows only as a long row. */

@@ -103,7 +103,12 @@ class SavedTablesTests {
 
   @Test
   void totalsAreLeftOutOrAskedAbout() {
-    assertClean((CLEAN + "TOTAL:,1203.75,\nSource: payroll\n").getBytes(UTF_8), "");
+    assertClean((CLEAN + "TOTAL:,1203.75,\nAverage,401,\nSource: payroll\n").getBytes(UTF_8), "");
+    assertClean((CLEAN + "Total for 2027,1204,\n").getBytes(UTF_8), "");
+    workspace.with("team.csv", CLEAN + "Total Quality Ltd,5,audit\n");
+    assertThat(workspace.instance(CONFIG).name(3)).isEqualTo("Total Quality Ltd");
+    assertThat(workspace.warnings).isEmpty();
+    assertClean((CLEAN + "Total,5,\n").getBytes(UTF_8), "");
     assertThat(workspace.warnings).singleElement().asString().contains("line 5", "input.totals");
     byte[] inside = CLEAN.replace("bo,", "Subtotal,1200.75,\nbo,").getBytes(UTF_8);
     assertRefused(() -> assertClean(inside, ""), "line 4", "input.totals");
