@@ -4,8 +4,11 @@ import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.teampact.api.model.Problem;
 import org.teampact.runner.config.Configuration;
+import org.teampact.runner.report.ContractReport;
+import org.teampact.runner.report.ProgressRecord;
 import org.teampact.runner.solve.AuditedSolve;
 import org.teampact.runner.solve.Failures;
 import org.teampact.runner.solve.LiveProgress;
@@ -29,16 +32,25 @@ final class SolveCommand extends BaseCommand {
   @Option(names = "--json", description = "Print one line of JSON for each file.")
   private boolean json;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write the contract as an HTML page, with charts.")
+  private @Nullable Path reportFile;
+
   @Mixin private ProblemOptions overrides = new ProblemOptions();
   @Mixin private ConfigOptions config = new ConfigOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   @Override
   int execute() {
+    if (reportFile != null) {
+      ContractReport.checkTarget(reportFile, files.size());
+    }
     int status = ExitStatus.DONE;
     for (Path file : files) {
       try {
-        print(file, solve(file));
+        solve(file);
       } catch (RuntimeException | Error failure) {
         String message = Failures.describe(failure);
         boolean namesFile = message.contains(String.valueOf(file.getFileName()));
@@ -52,7 +64,7 @@ final class SolveCommand extends BaseCommand {
     return status;
   }
 
-  private Result solve(Path file) {
+  private void solve(Path file) {
     Configuration configuration = overrides.applyTo(config.load(file));
     Injector chosen = plugins.application(configuration, terminal()).childWithSetup(configuration);
     Setup setup = chosen.getInstance(Setup.class);
@@ -60,13 +72,22 @@ final class SolveCommand extends BaseCommand {
       terminal().warn(file + ": solve ignores the sweep; 'teampact run' runs it.");
     }
     Problem problem = setup.problem(setup.seed());
+    Result result;
+    ProgressRecord record;
     try (LiveProgress progress = new LiveProgress(terminal())) {
+      record = new ProgressRecord(progress);
       SolveOptions options =
           SolveOptions.of(setup.effort(), setup.seed())
               .onAllCores()
               .interruptedBy(interruption().listen())
-              .reportingTo(progress);
-      return AuditedSolve.run(problem, setup.objective().label(), setup.solvers().get(0), options);
+              .reportingTo(reportFile == null ? progress : record);
+      result =
+          AuditedSolve.run(problem, setup.objective().label(), setup.solvers().get(0), options);
+    }
+    print(file, result);
+    if (reportFile != null) {
+      ContractReport.write(reportFile, file, setup, result, record);
+      terminal().note("Wrote " + reportFile);
     }
   }
 

@@ -1,0 +1,47 @@
+package org.teampact.runner.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.MoreFiles;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file whole or not at all, so that a full disk or a kill leaves the last good one. */
+final class OutputFiles {
+  /** Writes a file's text. */
+  @FunctionalInterface
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private OutputFiles() {}
+
+  static void write(Path file, String text) {
+    write(file, out -> out.write(text));
+  }
+
+  static void write(Path file, Content content) {
+    Path draft =
+        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+    try {
+      MoreFiles.createParentDirectories(file);
+      try {
+        try (Writer out =
+            new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
+          content.writeTo(out);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " could not be written", e);
+    }
+  }
+}
