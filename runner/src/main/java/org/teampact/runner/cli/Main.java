@@ -24,7 +24,8 @@ public final class Main {
   private Main() {}
 
   private static List<BaseCommand> commands() {
-    return List.of(new SolveCommand(), new VerifyCommand(), new PluginsCommand());
+    return List.of(
+        new SolveCommand(), new ReportCommand(), new VerifyCommand(), new PluginsCommand());
   }
 
   /** Runs a command and exits with its status. */

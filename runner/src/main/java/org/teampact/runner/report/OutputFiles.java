@@ -16,32 +16,34 @@ import java.nio.file.StandardCopyOption;
 final class OutputFiles {
   /** Writes a file's text. */
   @FunctionalInterface
-  interface Content {
-    void writeTo(Writer out) throws IOException;
+  interface Content<T> {
+    T writeTo(Writer out) throws IOException;
   }
 
   private OutputFiles() {}
 
   static void write(Path file, String text) {
-    write(file, out -> out.write(text));
+    write(file, out -> out.append(text));
   }
 
-  static void write(Path file, Content content) {
+  static <T> T write(Path file, Content<T> content) {
     Path draft =
         file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     try {
       MoreFiles.createParentDirectories(file);
       try {
+        T result;
         try (Writer out =
             new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(draft), UTF_8))) {
-          content.writeTo(out);
+          result = content.writeTo(out);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        return result;
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(file + " could not be written", e);
+      throw new UncheckedIOException(file + " (" + e + ")", e);
     }
   }
 }

@@ -13,7 +13,7 @@ public record Axis(String title, boolean logarithmic, List<String> categories) {
     return new Axis(title, false, List.of());
   }
 
-  /** Returns a logarithmic axis. It is drawn as a linear one if a value is not positive. */
+  /** Returns a logarithmic axis. It is linear if its values are close, or one is not positive. */
   public static Axis logarithmic(String title) {
     return new Axis(title, true, List.of());
   }

@@ -39,6 +39,11 @@ public final class Chart implements Drawing {
     return add(name, Shape.LIMIT, colour, points);
   }
 
+  /** Adds a dotted line in a numbered colour. */
+  public Chart dotted(String name, int colour, List<Point> points) {
+    return add(name, Shape.DOTTED, colour, points);
+  }
+
   private Chart add(String name, Shape shape, int colour, List<Point> points) {
     List<Point> drawable =
         points.stream()

@@ -46,7 +46,7 @@ final class ChartLayout {
 
   Plot plot() {
     List<String> keys = IntStream.range(0, series.size()).mapToObj(index -> "s" + index).toList();
-    List<Series> observed = series.stream().filter(one -> one.shape() != Shape.LIMIT).toList();
+    List<Series> observed = series.stream().filter(one -> !one.shape().isGuide()).toList();
     for (int index = 0; index < series.size(); index++) {
       Series one = series.get(index);
       if (across.isCategorical()) {
@@ -82,12 +82,17 @@ final class ChartLayout {
   }
 
   private List<String> dashes() {
-    List<String> patterns = List.of("dashed", "dotted", "dotdash", "longdash");
+    List<String> patterns = List.of("dashed", "dotdash", "longdash", "twodash");
     List<String> dashes = new ArrayList<>();
     int greyLimits = 0;
     for (Series one : series) {
       int pattern = one.colour() < 0 ? greyLimits++ % patterns.size() : 0;
-      dashes.add(one.shape() == Shape.LIMIT ? patterns.get(pattern) : "solid");
+      dashes.add(
+          switch (one.shape()) {
+            case LIMIT -> patterns.get(pattern);
+            case DOTTED -> "dotted";
+            case LINE, STEPS -> "solid";
+          });
     }
     return dashes;
   }
@@ -102,7 +107,7 @@ final class ChartLayout {
         addVertex(key, at, points.get(index - 1), banded);
       }
       addVertex(key, at, point, banded);
-      boolean fewPoints = points.size() <= (one.shape() == Shape.LIMIT ? 1 : MOST_MARKED_POINTS);
+      boolean fewPoints = points.size() <= (one.shape().isGuide() ? 1 : MOST_MARKED_POINTS);
       if (fewPoints || point.doubtful() || point.y() == Double.POSITIVE_INFINITY) {
         addMark(key, at, point);
       }
@@ -131,7 +136,7 @@ final class ChartLayout {
   private void addBars(Series one, String key, double shift) {
     for (Point point : one.points()) {
       // A series of points gets lines of no length, which put it in the legend.
-      boolean isLimit = one.shape() == Shape.LIMIT;
+      boolean isLimit = one.shape().isGuide();
       double middle = point.x() + (isLimit ? 0 : shift);
       double reach = isLimit ? 0.45 : 0;
       addToLine(key, key + "/" + point.x(), middle - reach, point.y());

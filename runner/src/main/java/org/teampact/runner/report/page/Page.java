@@ -68,8 +68,17 @@ public final class Page {
 
   /** Adds a table. */
   public Page table(Table table) {
+    return add("table", content(table));
+  }
+
+  /** Adds a table, folded under a summary. */
+  public Page foldedTable(String summary, Table table) {
+    return add("folded", Map.of("summary", Plain.line(summary), "content", content(table)));
+  }
+
+  private static Map<String, Object> content(Table table) {
     List<?> rows = table.rows().stream().map(row -> Map.of("cells", cells(table, row))).toList();
-    return add("table", Map.of("headings", cells(table, table.headings()), "rows", rows));
+    return Map.of("headings", cells(table, table.headings()), "rows", rows);
   }
 
   /** Adds charts side by side. One that cannot be drawn leaves a note in its place. */

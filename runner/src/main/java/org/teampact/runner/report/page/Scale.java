@@ -31,7 +31,7 @@ final class Scale {
     hasFinite = finite.getCount() > 0;
     unbounded = DoubleStream.of(values).anyMatch(value -> value == Double.POSITIVE_INFINITY);
     logarithmic =
-        axis.logarithmic() && finite.getMin() > 0 && finite.getMax() >= 3 * finite.getMin();
+        axis.logarithmic() && finite.getMin() > 0 && finite.getMax() >= 8 * finite.getMin();
     double low = hasFinite ? transform(finite.getMin()) : 0;
     double high = hasFinite ? transform(finite.getMax()) : 1;
     boolean flat = high - low <= 1e-7 * Math.abs(high);

@@ -7,6 +7,11 @@ record Series(String name, Shape shape, int colour, List<Point> points) {
   enum Shape {
     LINE,
     STEPS,
-    LIMIT
+    LIMIT,
+    DOTTED;
+
+    boolean isGuide() {
+      return this == LIMIT || this == DOTTED;
+    }
   }
 }

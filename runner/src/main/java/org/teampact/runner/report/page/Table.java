@@ -40,6 +40,11 @@ public final class Table {
     return rows.isEmpty();
   }
 
+  /** Returns the number of rows. */
+  public int size() {
+    return rows.size();
+  }
+
   /** Returns aligned columns for a terminal. */
   public String text() {
     TextTable text = new TextTable(kinds).row(headings.toArray(String[]::new));

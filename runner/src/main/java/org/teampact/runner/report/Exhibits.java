@@ -1,0 +1,80 @@
+package org.teampact.runner.report;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.teampact.runner.report.page.Drawing;
+import org.teampact.runner.report.page.Table;
+
+/** The folders {@code figures} and {@code tables}, whose files are ready for a paper. */
+final class Exhibits {
+  private static final int LONGEST_NAME_PART = 80;
+  private static final String OWN_NAMES =
+      "[a-z0-9-]+-by-[a-z0-9-]+\\.svg|(claims|gaps|summary-[a-z0-9-]+)\\.tex";
+
+  private record Drawn(String title, String svg) implements Drawing {}
+
+  private final Path figures;
+  private final Path tables;
+  private final Set<Path> written = new HashSet<>();
+
+  Exhibits(Path folder) {
+    figures = folder.resolve("figures");
+    tables = folder.resolve("tables");
+  }
+
+  /** Saves a chart. One that fails is returned as it came, for the page to say so. */
+  Drawing figure(String measure, String axis, Drawing chart) {
+    String svg;
+    try {
+      svg = chart.svg();
+    } catch (RuntimeException | LinkageError failure) {
+      return chart;
+    }
+    save(figures, slug(measure) + "-by-" + (axis.isEmpty() ? "solver" : slug(axis)), ".svg", svg);
+    return new Drawn(chart.title(), svg);
+  }
+
+  /** Saves a table as LaTeX, unless it is empty. */
+  Table table(String name, Table table) {
+    if (!table.isEmpty()) {
+      save(tables, slug(name), ".tex", "% Needs \\usepackage{booktabs}\n" + table.latex());
+    }
+    return table;
+  }
+
+  /** Removes what an earlier report of this folder saved and this one did not. */
+  void removeOutdated() {
+    for (Path folder : Stream.of(figures, tables).filter(Files::isDirectory).toList()) {
+      try (Stream<Path> listing = Files.list(folder)) {
+        List<Path> files = listing.filter(Files::isRegularFile).toList();
+        for (Path file : files) {
+          if (!written.contains(file) && String.valueOf(file.getFileName()).matches(OWN_NAMES)) {
+            Files.deleteIfExists(file);
+          }
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private void save(Path folder, String name, String extension, String text) {
+    Path file = folder.resolve(name + extension);
+    for (int number = 2; !written.add(file); number++) {
+      file = folder.resolve(name + "-" + number + extension);
+    }
+    OutputFiles.write(file, text);
+  }
+
+  private static String slug(String name) {
+    String words = Ascii.toLowerCase(name.replaceAll("([a-z])([A-Z])", "$1-$2"));
+    return Ascii.truncate(words.replaceAll("[^a-z0-9]+", "-"), LONGEST_NAME_PART, "");
+  }
+}

@@ -1,0 +1,249 @@
+package org.teampact.runner.report;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.teampact.runner.report.claim.Evidence;
+import org.teampact.runner.report.claim.Verdict;
+import org.teampact.runner.report.measure.Measure;
+import org.teampact.runner.report.measure.Observation;
+import org.teampact.runner.report.page.Chart;
+import org.teampact.runner.report.page.Drawing;
+import org.teampact.runner.report.page.Page;
+import org.teampact.runner.report.page.Table;
+import org.teampact.runner.store.Axis;
+import org.teampact.runner.store.Manifest;
+import org.teampact.runner.store.Provenance;
+import org.teampact.runner.store.TrialGrid;
+
+/** Lays out {@code report.html}, and saves each of its figures and tables on the way. */
+final class ExperimentPage {
+  private static final int LONGEST_MESSAGE = 600;
+  private static final int LONGEST_LISTING = 20_000;
+  private static final int MOST_VALUES_LISTED = 12;
+
+  private final Findings findings;
+  private final Manifest manifest;
+  private final TrialGrid grid;
+  private final TrialWords words;
+  private final Exhibits exhibits;
+  private final Page page;
+
+  ExperimentPage(Findings findings, TrialGrid grid, Exhibits exhibits) {
+    this.findings = findings;
+    this.grid = grid;
+    this.exhibits = exhibits;
+    manifest = findings.manifest();
+    words = new TrialWords(grid, manifest.provenance());
+    page = new Page("Experiment", manifest.title(), manifest.description());
+  }
+
+  String html(PointSummaries summaries, String configuration) {
+    addHeadlines();
+    addClaims();
+    addTotals();
+    addCharts();
+    addWorstTrials();
+    addFailures();
+    addSummaries(summaries);
+    addWhatWasRun(configuration);
+    return page.html();
+  }
+
+  private void addHeadlines() {
+    tile(findings.stored(), "trial");
+    tile(grid.points(), "sweep point");
+    tile(grid.repetitions(), "repetition");
+    tile(grid.solvers(), "solver");
+    page.tile(Integer.toString(findings.totals().failed()), "failed");
+    page.tile(Integer.toString(findings.totals().stoppedByClock()), "stopped by the clock");
+    if (!findings.evidence().isEmpty()) {
+      page.tile(
+          findings.claims(Verdict.HOLDS) + " of " + findings.evidence().size(), "claims hold");
+    }
+    if (findings.stored() < manifest.trials()) {
+      page.warning(
+          "This is part of an experiment of %s trials: %s. %s"
+              .formatted(
+                  manifest.trials(),
+                  findings.extent(),
+                  findings.stored() < manifest.expectedTrials()
+                      ? "Run the same command again to finish it."
+                      : "Join the shards with teampact merge."));
+    }
+  }
+
+  private void tile(int count, String noun) {
+    page.tile(Integer.toString(count), count == 1 ? noun : noun + "s");
+  }
+
+  private void addClaims() {
+    if (!findings.evidence().isEmpty()) {
+      page.section("Claims").table(exhibits.table("claims", findings.claimTable()));
+    }
+  }
+
+  private void addTotals() {
+    Totals totals = findings.totals();
+    page.section("Solvers").table(exhibits.table("solvers", totals.solverTable()));
+    List<String> notes = new ArrayList<>();
+    notes.add("Proved counts the answers that the solver itself proved optimal.");
+    if (manifest.ratios()) {
+      notes.add("A ratio is the optimum over the score; [a, b] means that it was not proved.");
+    }
+    if (totals.ratiosWithoutValue() > 0) {
+      notes.add(totals.ratiosWithoutValue() + " undefined or unknown ratios are left out.");
+    }
+    if (totals.stoppedByClock() > 0) {
+      notes.add("* Some trials were stopped by the clock, so another run may differ.");
+    }
+    page.text(String.join(" ", notes));
+    if (!manifest.gaps().isEmpty()) {
+      page.section("Gaps").table(exhibits.table("gaps", totals.gapTable()));
+      page.text(
+          "A gap is the first objective's optimum over the second's. It is an interval where an"
+              + " optimum is unproved, unbounded where only the first is positive, and has no value"
+              + " where neither is, or where its trials failed.");
+    }
+  }
+
+  private void addCharts() {
+    Map<AxisBins, List<Drawing>> byAxis = new LinkedHashMap<>();
+    for (Trend trend : findings.trends()) {
+      for (Chart chart : trend.charts()) {
+        byAxis
+            .computeIfAbsent(trend.axis(), unused -> new ArrayList<>())
+            .add(exhibits.figure(trend.measure().name(), trend.axis().path(), chart));
+      }
+    }
+    byAxis.forEach(
+        (axis, charts) -> {
+          page.section(axis.path().isEmpty() ? "Charts" : "By " + axis.path());
+          page.text(keyToCharts(axis)).charts(charts);
+        });
+  }
+
+  private String keyToCharts(AxisBins axis) {
+    String key = "A point is a mean, and its band runs from the least trial to the greatest.";
+    if (manifest.ratios() || !manifest.gaps().isEmpty()) {
+      key +=
+          " Where an optimum is unproved, the point is the lower end and the band reaches the"
+              + " upper. ▲ is unbounded.";
+    }
+    if (findings.totals().stoppedByClock() > 0) {
+      key += " A hollow point has a trial that the clock stopped.";
+    }
+    if (axis.valuesPerBin() > 1) {
+      key += " Each point pools up to " + axis.valuesPerBin() + " neighbouring values.";
+    }
+    if (grid.solvers() > Trend.MOST_SOLVERS) {
+      key += " Only the first " + Trend.MOST_SOLVERS + " solvers are drawn.";
+    }
+    return key;
+  }
+
+  private void addWorstTrials() {
+    Table table =
+        new Table("lrllc", List.of("Worst in", "Value", "Instance", "Solver", "Run it again"));
+    List<Evidence> claims = findings.evidence();
+    for (int index = 0; index < claims.size(); index++) {
+      Measure measure = claims.get(index).claim().measure();
+      String reason = "claim " + (index + 1);
+      claims.get(index).decidingTrial().ifPresent(trial -> addRow(table, reason, measure, trial));
+    }
+    for (WorstTrials worst : findings.worst()) {
+      Measure measure = worst.measure();
+      worst.trials().forEach(trial -> addRow(table, measure.title(), measure, trial));
+    }
+    if (!table.isEmpty()) {
+      page.section("Worst instances").text(whereToRun()).table(table);
+    }
+  }
+
+  private void addRow(Table table, String reason, Measure measure, Observation seen) {
+    table.row(
+        reason,
+        measure.of(seen.trial()).text() + (seen.trial().stoppedByClock() ? "*" : ""),
+        words.place(seen),
+        measure.isGap() ? "" : seen.trial().solver(),
+        words.command(seen));
+  }
+
+  private String whereToRun() {
+    Provenance provenance = manifest.provenance();
+    boolean usedJars = provenance.software().stream().anyMatch(part -> part.sha256() != null);
+    return "Each command repeats one trial. Run it in "
+        + provenance.workingFolder()
+        + (usedJars ? ", with any --plugins that the experiment had." : ".");
+  }
+
+  private void addFailures() {
+    Table table =
+        new Table("rlllc", List.of("Trials", "Solver", "Message", "First at", "Run it again"));
+    for (FailureGroups.Group group : findings.failures().groups()) {
+      Observation first = group.first();
+      table.row(
+          Integer.toString(group.count()),
+          first.trial().solver(),
+          Ascii.truncate(String.valueOf(first.trial().error()), LONGEST_MESSAGE, "…"),
+          words.place(first),
+          words.command(first));
+    }
+    if (!table.isEmpty()) {
+      int others = findings.failures().ungrouped();
+      page.section("Failures").table(table);
+      page.text(
+          "Failed trials are in no statistic, and leave a claim that covers them undecided."
+              + (others == 0 ? "" : " See results.csv for " + others + " with other messages."));
+    }
+  }
+
+  private void addSummaries(PointSummaries summaries) {
+    if (summaries.tables().isEmpty()) {
+      return;
+    }
+    page.section("Each sweep point");
+    page.text(
+        "Statistics over the repetitions. The confidence interval is Student's, for the mean."
+            + (summaries.isCutShort()
+                ? " These are the first %s rows; summary.csv has all."
+                    .formatted(PointSummaries.MOST_TABLE_ROWS)
+                : ""));
+    summaries
+        .tables()
+        .forEach(
+            (measure, table) ->
+                page.foldedTable(
+                    measure.title(), exhibits.table("summary-" + measure.name(), table)));
+  }
+
+  private void addWhatWasRun(String configuration) {
+    Provenance provenance = manifest.provenance();
+    Table facts = new Table("ll", List.of("Item", "Setting")).row("Configuration", words.file());
+    provenance.overrides().forEach(override -> facts.row("--set", override));
+    manifest.axes().forEach(axis -> facts.row("Sweep of " + axis.path(), values(axis)));
+    facts.row("Solvers", String.join(", ", manifest.solvers()));
+    facts.row("Trials", findings.extent()).row("Experiment's id", manifest.experiment());
+    Table versions = new Table("llc", List.of("Part or file", "Version", "SHA-256"));
+    for (Provenance.Software part : provenance.software()) {
+      versions.row(part.name(), part.version(), part.sha256() == null ? "" : part.sha256());
+    }
+    Stream.concat(provenance.configurations().stream(), provenance.inputs().stream())
+        .limit(PointSummaries.MOST_TABLE_ROWS)
+        .forEach(input -> versions.row(input.path(), "", input.sha256()));
+    page.section("What was run").table(facts);
+    page.foldedTable("Versions and checksums, from manifest.json", versions);
+    page.listing("experiment.conf", Ascii.truncate(configuration, LONGEST_LISTING, " …"));
+  }
+
+  private static String values(Axis axis) {
+    List<String> texts = axis.values().stream().map(Axis.Value::text).toList();
+    return texts.size() <= MOST_VALUES_LISTED
+        ? String.join(", ", texts)
+        : "%s, %s, …, %s (%s values)"
+            .formatted(texts.get(0), texts.get(1), texts.get(texts.size() - 1), texts.size());
+  }
+}

@@ -1,0 +1,117 @@
+package org.teampact.runner.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.report.claim.Claim;
+import org.teampact.runner.report.claim.Claims;
+import org.teampact.runner.report.claim.Evidence;
+import org.teampact.runner.report.claim.Verdict;
+import org.teampact.runner.report.page.Table;
+import org.teampact.runner.store.Manifest;
+import org.teampact.runner.store.ResultsFolder;
+import org.teampact.runner.table.InputFiles;
+import org.teampact.runner.text.Plain;
+import org.teampact.runner.text.TextTable;
+
+/** Makes an experiment's tables, figures and page from its stored trials alone. */
+public final class Reports {
+  private static final String PAGE = "report.html";
+
+  /**
+   * What a report found.
+   *
+   * @param text a short summary, and each claim beside what was observed; safe to print
+   * @param claimsHold false if a claim is broken, or is undecided although no trial is missing
+   */
+  public record Outcome(String text, boolean claimsHold) {}
+
+  private Reports() {}
+
+  /** Refuses an experiment's malformed claims. A run calls this before its first trial. */
+  public static void checkClaims(Configuration configuration, Manifest manifest) {
+    Claims.read(configuration, manifest);
+  }
+
+  /** Writes the outputs of a results folder, which may be a shard or unfinished. */
+  public static Outcome write(Path path) {
+    ResultsFolder folder = ResultsFolder.open(path);
+    Optional<Configuration> configuration =
+        Optional.of(path.resolve(ResultsFolder.CONFIGURATION))
+            .filter(Files::exists)
+            .map(file -> Configuration.load(file, InputFiles.local()));
+    List<Claim> claims =
+        configuration.map(stored -> Claims.read(stored, folder.manifest())).orElse(List.of());
+    OrderedTrials trials = new OrderedTrials(folder, OrderedTrials.MOST_WAITING);
+    Findings findings = Findings.empty(folder, trials.count(), claims);
+    PointSummaries summaries =
+        Csv.write(
+            path.resolve("summary.csv"),
+            summary ->
+                Csv.write(
+                    path.resolve("results.csv"),
+                    results -> tabulate(folder, trials, findings, results, summary)));
+
+    Exhibits exhibits = new Exhibits(path);
+    String missing = ResultsFolder.CONFIGURATION + " is missing, so no claim was judged.";
+    String listing = configuration.map(Configuration::render).orElse(missing);
+    OutputFiles.write(
+        path.resolve(PAGE),
+        new ExperimentPage(findings, folder.grid(), exhibits).html(summaries, listing));
+    exhibits.removeOutdated();
+
+    boolean isComplete = findings.stored() == folder.manifest().trials();
+    return new Outcome(
+        text(findings)
+            + (configuration.isEmpty() ? missing + "\n" : "")
+            + Plain.line("Report: " + path.resolve(PAGE))
+            + "\n",
+        findings.claims(Verdict.BROKEN) == 0
+            && (!isComplete || findings.claims(Verdict.UNDECIDED) == 0));
+  }
+
+  private static PointSummaries tabulate(
+      ResultsFolder folder, OrderedTrials trials, Findings findings, Csv results, Csv summary) {
+    Manifest manifest = folder.manifest();
+    ResultsCsv rows = new ResultsCsv(results, manifest, folder.grid());
+    PointSummaries summaries =
+        new PointSummaries(summary, folder.grid(), manifest.solvers(), findings.measures());
+    trials.forEach(
+        observation -> {
+          rows.add(observation);
+          summaries.add(observation);
+          findings.add(observation);
+        });
+    summaries.finishPoint();
+    return summaries;
+  }
+
+  private static String text(Findings findings) {
+    Totals totals = findings.totals();
+    StringBuilder text = new StringBuilder(Plain.line(findings.manifest().title()));
+    text.append(": ").append(findings.extent());
+    if (totals.failed() > 0) {
+      text.append(", ").append(totals.failed()).append(" failed");
+    }
+    if (totals.stoppedByClock() > 0) {
+      text.append(", ").append(totals.stoppedByClock()).append(" stopped by the clock (*)");
+    }
+    text.append("\n\n");
+    for (Table table : List.of(totals.solverTable(), totals.gapTable())) {
+      text.append(table.isEmpty() ? "" : table.text() + "\n");
+    }
+    for (Evidence evidence : findings.evidence()) {
+      String verdict = Plain.word(evidence.verdict());
+      text.append(
+          new TextTable("ll")
+              .row(verdict + ":" + " ".repeat(9 - verdict.length()), evidence.claim().text())
+              .row("", "claimed:  " + evidence.claim().statement())
+              .row("", "observed: " + evidence.observed())
+              .row("", "deciding: " + evidence.decidingCase())
+              .render());
+    }
+    return text + (findings.evidence().isEmpty() ? "" : "\n");
+  }
+}
