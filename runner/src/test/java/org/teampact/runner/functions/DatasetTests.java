@@ -1,0 +1,161 @@
+package org.teampact.runner.functions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.teampact.api.InputException;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Instance;
+
+class DatasetTests {
+  private static final String GRAPH = "type = edge-list, costs = 1";
+  private static final String COVER = "type = or-library-cover";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "30 007\n007 2\n30 2",
+        "# a comment\r\n\r\n30\t007\r\n007  2\r\n% another\r\n 30 2 # last\r\n",
+        "source,target\n30,007\n007, 2\n\"30\",\"2\"\n,,\n",
+        "sep=;\nfollower;followed\n30;007\n007;2\n30;2\n",
+        "Weight,Target,Source\n1,007,30\n1,2,007\n1,2,30\n",
+        "30 007 0,5 1700\n007 2 1,5 1800\n30 2 2 1900\n",
+        "30 007 {'a': 1, 'b': 2}\n007 2 {}\n30 2 {}\n",
+        "30 007\n30 007\n2 2\n007 2\n30 2\n"
+      })
+  void readsAnEdgeListHoweverItWasSaved(String text) {
+    Instances instances = new Instances(folder);
+    assertThat(reach(instances.fromFile(text, GRAPH + ", directed = true")))
+        .isEqualTo("2=1 007=2 30=3");
+    assertThat(instances.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "% asym unweighted/1 2/2 3 | | 1=2 2=2 3=1 | 0",
+        "% sym unweighted/1 2/2 3 | | 1=2 2=3 3=2 | 0",
+        "# Directed graph/1 2/2 3 | directed = false | 1=2 2=3 3=2 | 0",
+        "1 2/2 3 | | 1=2 2=3 3=2 | 1",
+        "# Directed graph/# Nodes: 3 Edges: 5/1 2/2 3 | | 1=2 2=2 3=1 | 1",
+        "1 2/2 3 1 | directed = true | 1=2 2=2 3=1 | 1",
+        "%%MatrixMarket matrix coordinate pattern symmetric/4 4 2/2 1/3 2 | | 1=2 2=3 3=2 4=1 | 0",
+        "9 9 2/2 1/3 2 | header = true, directed = true | 1=1 2=2 3=2 | 0",
+        "east gate,hub/hub,\"west, far\" | directed = true | east gate=2 hub=2 west, far=1 | 0",
+        "a b/c d | header = false, directed = true | a=2 b=1 c=2 d=1 | 0"
+      })
+  void followsTheFileAndTheSettings(String text, String settings, String reach, int warnings) {
+    Instances instances = new Instances(folder);
+    String block = GRAPH + (settings == null ? "" : ", " + settings);
+    assertThat(reach(instances.fromFile(text.replace('/', '\n'), block))).isEqualTo(reach);
+    assertThat(instances.warnings).hasSize(warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "9 9 2/2 1/3 2 | header = true",
+        "3 2/1 2/2 3 | header = true",
+        "a b/c d | header = false",
+        "a b 0,5/b c 1,5 | separator",
+        "1 2/3 | no node id in field 2",
+        "1,2/,3 | no node id in field 1",
+        "1,2/\"3,4 | never closed",
+        "# nothing | no edge",
+        "% bip unweighted/1 1 | bipartite",
+        "c graph/p edge 2 1/e 1 2 | DIMACS",
+        "%%MatrixMarket matrix coordinate real general/3 3 5/1 2 1 | 5 entries",
+        "%%MatrixMarket matrix coordinate real general/3 3 1/1 4 1 | from 1 to 3",
+        "%%MatrixMarket matrix coordinate real general/9999999999 9999999999 1/1 2 1 | limit"
+      })
+  void refusesAnEdgeListInDoubt(String text, String words) {
+    refuses(text, GRAPH, words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3 2\n5 7\n1 1\n2 2\n1 1 2", "3 2\n5 2 2 1\n7 2 2 3\n"})
+  void readsBothCoverLayouts(String text) {
+    Instance instance = new Instances(folder).fromFile(text, COVER);
+    assertThat(instance.costs().toDoubles()).containsExactly(5, 7);
+    assertThat(reach(instance)).isEqualTo("1=2 2=2");
+    assertThat(instance.value(Team.first(2))).isEqualTo(3);
+  }
+
+  @Test
+  void theLayoutSettingDecidesWhenBothFit() {
+    String text = "2 2 1 1 1 2 1 1";
+    refuses(text, COVER, "layout = scp or rail");
+    Instances instances = new Instances(folder);
+    assertThat(instances.fromFile(text, COVER + ", layout = scp").costs().toDoubles())
+        .containsExactly(1, 1);
+    assertThat(instances.fromFile(text, COVER + ", layout = rail").costs().toDoubles())
+        .containsExactly(1, 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3 2/5 seven | 'seven' is not a whole number",
+        "3 999999999/1 1 | 999999999 sets",
+        "999999999 1/1 1 1 | limit",
+        "3 2/5 2 2 1/7 2 2 4 | set 2 lists 4",
+        "3 2/5 2 2 1/7 999999999 2 | ends inside",
+        "3 2/5 2 2 1/7 2 2 3/8 | 8 follows the last set"
+      })
+  void refusesABrokenCover(String text, String words) {
+    refuses(text, COVER, words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GRAPH, COVER})
+  void arbitraryTextIsReadOrRefused(String block) {
+    String[] pieces =
+        "0|1|1 |2 |2 |3 | |\n|\n|\r|\t|,|;|\"|#|%|{|-|é|\0|to|from|sep=,|999999999|%%MatrixMarket coordinate\n"
+            .split("\\|", -1);
+    SplittableRandom random = new SplittableRandom(5);
+    int read = 0;
+    for (int round = 0; round < 600; round++) {
+      String text =
+          random
+              .ints(random.nextInt(14), 0, round % 2 == 0 ? 9 : pieces.length)
+              .mapToObj(piece -> pieces[piece])
+              .collect(Collectors.joining("", round % 3 == 0 ? "1 1\n" : "", ""));
+      try {
+        Instance instance = new Instances(folder).fromFile(text, block);
+        assertThat(instance.value(Team.first(instance.agentCount()))).isNotNegative();
+        read++;
+      } catch (InputException refusal) {
+        assertThat(refusal).hasMessageContaining("data.txt");
+      }
+    }
+    assertThat(read).isPositive();
+  }
+
+  private void refuses(String text, String block, String words) {
+    assertThatThrownBy(() -> new Instances(folder).fromFile(text.replace('/', '\n'), block))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("data.txt", words);
+  }
+
+  private static String reach(Instance instance) {
+    return IntStream.range(0, instance.listedAgentCount())
+        .mapToObj(agent -> instance.name(agent) + "=" + instance.exactValue(Team.of(agent)))
+        .collect(Collectors.joining(" "));
+  }
+}
