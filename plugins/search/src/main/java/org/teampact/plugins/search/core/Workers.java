@@ -32,7 +32,7 @@ public final class Workers {
   public static void run(
       Incumbent incumbent, Allowance allowance, long workEach, List<? extends Task> tasks) {
     int count = tasks.size();
-    long units = Math.min(workEach, allowance.remaining() / Math.max(1, count) + 1);
+    long units = Math.min(workEach - 1, allowance.remaining() / Math.max(1, count)) + 1;
     List<Incumbent> copies = new ArrayList<>();
     List<Allowance> parts = new ArrayList<>();
     for (int task = 0; task < count; task++) {
