@@ -18,6 +18,8 @@ import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.general.Enumeration;
 import org.teampact.plugins.search.knapsack.ClauseSearch;
+import org.teampact.plugins.search.submodular.Greedy;
+import org.teampact.plugins.search.submodular.LocalSearch;
 
 /** Offers the default solver and its parts. */
 public final class SearchPlugin implements Plugin {
@@ -38,6 +40,14 @@ public final class SearchPlugin implements Plugin {
             "exhaustive",
             "Tries every team of up to 32 agents",
             new SearchSolver(Enumeration::run, Enumeration::whyNot, 0)),
+        Factory.of(
+            "greedy",
+            "Hires by gain over the rise in total share; fast, and proves nothing",
+            new SearchSolver(Greedy::run, Strategies::whyNotListable, 0)),
+        Factory.of(
+            "local-search",
+            "Anneals the greedy team; proves nothing",
+            new SearchSolver(LocalSearch::run, Strategies::whyNotListable, 0)),
         exact(
             "knapsack",
             "Exact for additive and explicit XOS functions: a knapsack per clause",

@@ -13,6 +13,8 @@ import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.general.Enumeration;
 import org.teampact.plugins.search.general.MonotoneSearch;
 import org.teampact.plugins.search.knapsack.ClauseSearch;
+import org.teampact.plugins.search.submodular.LocalSearch;
+import org.teampact.plugins.search.submodular.SubmodularSearch;
 import org.teampact.plugins.search.symmetric.SizeSearch;
 
 /** Which methods run, and in what order, by what a problem's parts are capable of. */
@@ -65,8 +67,10 @@ final class Strategies {
       Enumeration.run(incumbent, allowance);
     } else if (ClauseSearch.whyNot(incumbent.problem()).isEmpty()) {
       ClauseSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    } else if (SubmodularSearch.appliesTo(instance)) {
+      SubmodularSearch.run(incumbent, allowance);
     } else {
-      MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+      MonotoneSearch.run(incumbent, allowance, LocalSearch::run);
     }
   }
 
@@ -93,7 +97,11 @@ final class Strategies {
   }
 
   static void branchAndBound(Incumbent incumbent, Allowance allowance) {
-    MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    if (SubmodularSearch.appliesTo(incumbent.instance())) {
+      SubmodularSearch.branchAndBound(incumbent, allowance);
+    } else {
+      MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    }
   }
 
   private static void noHeuristic(Incumbent incumbent, Allowance allowance) {}

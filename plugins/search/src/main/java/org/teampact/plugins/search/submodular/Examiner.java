@@ -1,0 +1,226 @@
+package org.teampact.plugins.search.submodular;
+
+import org.teampact.api.model.Instance;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Goal;
+import org.teampact.plugins.search.core.Incumbent;
+
+/**
+ * Examines the nodes of one pool: it offers the hired agents as a team, bounds the node, and fixes
+ * every candidate whom a better team must hold or do without. Not thread-safe.
+ */
+final class Examiner {
+  /** What is to become of a node. */
+  enum Finding {
+    /** It holds no better team. */
+    CLOSED,
+    /** Enough was fixed that it should be examined anew. */
+    NARROWED,
+    /** It must be split, on its first candidate. */
+    OPEN,
+    /** The allowance ended first. */
+    UNFINISHED
+  }
+
+  private static final int MOST_STEPS = 20;
+  private static final int STEPS_PER_CHECK = 2;
+  private static final double LEAST_PROGRESS = 0.2;
+  private static final int MOST_ROOT_STEPS = 1000;
+  private static final int ROOT_STEPS_PER_CHECK = 12;
+  private static final double LEAST_ROOT_PROGRESS = 0.02;
+  private static final byte NEEDED = 1;
+  private static final byte UNWANTED = 2;
+
+  final Pool pool;
+  final Node node;
+
+  /** The bound on the node's scores, which examining lowers. */
+  double bound;
+
+  private final Goal goal;
+  private final Dominance dominance;
+  final Knapsack knapsack;
+  final Relaxation relaxation;
+  private final byte[] verdicts;
+  private int verdictCount;
+  private int steps;
+  private double lowest;
+  private double lowestAtCheck;
+
+  Examiner(Pool pool, Ceilings ceilings, Incumbent incumbent) {
+    this.pool = pool;
+    goal = incumbent.goal();
+    dominance = new Dominance(goal);
+    node = new Node(pool.size());
+    knapsack = new Knapsack(pool, goal, node);
+    relaxation =
+        pool.benefits == null
+            ? new OracleRelaxation(pool, ceilings, node, knapsack, incumbent.context())
+            : new PricedRelaxation(pool, pool.benefits, node, knapsack, incumbent.context());
+    verdicts = new byte[pool.size()];
+  }
+
+  /**
+   * Measures the node, and returns {@code OPEN} if it is to be {@link #tighten}ed.
+   *
+   * @param threshold the score up to which teams may be passed over
+   * @param isNewTeam whether the hired agents have yet to be offered
+   */
+  Finding measure(double threshold, boolean isNewTeam, Incumbent incumbent, Allowance allowance) {
+    if (!relaxation.measureHired(allowance)) {
+      return Finding.UNFINISHED;
+    }
+    if (!mayHoldBestTeam(incumbent.instance())) {
+      return Finding.CLOSED;
+    }
+    if (isNewTeam && goal.optimisticScore(node.value, node.cost, node.share) > incumbent.cutoff()) {
+      pool.offer(node.agents, node.hired, incumbent, allowance);
+    }
+    if (!relaxation.measureCandidates(allowance)) {
+      return Finding.UNFINISHED;
+    }
+    screenCandidates();
+    bound = Math.min(bound, goal.optimisticScore(node.mostValue, node.cost, node.share));
+    if (node.candidateCount() == 0 || bound <= threshold) {
+      return Finding.CLOSED;
+    }
+    relaxation.start(allowance);
+    verdictCount = 0;
+    steps = 0;
+    lowest = Double.POSITIVE_INFINITY;
+    lowestAtCheck = lowest;
+    return Finding.OPEN;
+  }
+
+  private boolean mayHoldBestTeam(Instance instance) {
+    node.cost = 0;
+    node.share = 0;
+    boolean mayNotWork = false;
+    for (int position = 0; position < node.hired; position++) {
+      int agent = node.agents[position];
+      if (isUseless(agent)) {
+        return false;
+      }
+      node.cost += pool.costs[agent];
+      node.share += relaxation.leastShare(agent);
+      mayNotWork |= pool.costs[agent] > 0 && relaxation.marginals[agent] <= relaxation.error(agent);
+    }
+    return goal.canGrowWithinLimits(node.hired, node.value, node.cost, node.share)
+        && (!mayNotWork || instance.contract(pool.team(node.agents, node.hired)).works());
+  }
+
+  private boolean isUseless(int agent) {
+    return dominance.isBetterWithout(relaxation.marginals[agent], pool.costs[agent]);
+  }
+
+  private void screenCandidates() {
+    node.mostValue = node.value;
+    for (int position = node.live - 1; position >= node.hired; position--) {
+      int agent = node.agents[position];
+      double gain = relaxation.marginals[agent];
+      verdicts[agent] = 0;
+      if (isUseless(agent)
+          || !goal.canGrowWithinLimits(
+              node.hired + 1L,
+              node.value + gain,
+              node.cost + pool.costs[agent],
+              node.share + relaxation.leastShare(agent))) {
+        node.reject(position);
+      } else {
+        node.mostValue += gain;
+      }
+    }
+  }
+
+  /** Lowers the measured node's bound while that pays. An unfinished root may be taken up again. */
+  Finding tighten(double threshold, boolean isRoot, Allowance allowance) {
+    knapsack.target.aim(node, threshold);
+    while (true) {
+      relaxation.linearize(allowance);
+      knapsack.solve();
+      allowance.spend(knapsack.work);
+      knapsack.work = 0;
+      if (knapsack.slack() <= 0 || !noteVerdicts()) {
+        return Finding.CLOSED;
+      }
+      lowest = Math.min(lowest, knapsack.scoreBound());
+      bound = Math.min(bound, lowest);
+      boolean mayImprove = relaxation.adapt();
+      if (isRoot && 4 * verdictCount > node.candidateCount()) {
+        applyVerdicts();
+        return Finding.NARROWED;
+      }
+      if (!mayImprove || hasStalled(threshold, isRoot)) {
+        return conclude();
+      }
+      if (allowance.isSpent() && (isRoot || !allowance.hasTime())) {
+        return Finding.UNFINISHED;
+      }
+    }
+  }
+
+  /** Notes whom the reduced profits fix, and returns false if that is contradictory. */
+  private boolean noteVerdicts() {
+    double slack = knapsack.slack();
+    for (int position = node.hired; position < node.live; position++) {
+      int agent = node.agents[position];
+      double reduced = knapsack.reducedProfit(agent);
+      if (Math.abs(reduced) >= slack) {
+        verdictCount += verdicts[agent] == 0 ? 1 : 0;
+        verdicts[agent] |= reduced > 0 ? NEEDED : UNWANTED;
+        if (verdicts[agent] == (NEEDED | UNWANTED)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean hasStalled(double threshold, boolean isRoot) {
+    if (++steps >= (isRoot ? MOST_ROOT_STEPS : MOST_STEPS) || lowest == Double.POSITIVE_INFINITY) {
+      return true;
+    }
+    if (steps % (isRoot ? ROOT_STEPS_PER_CHECK : STEPS_PER_CHECK) != 0) {
+      return false;
+    }
+    double progress = lowestAtCheck - lowest;
+    lowestAtCheck = lowest;
+    return progress <= (isRoot ? LEAST_ROOT_PROGRESS : LEAST_PROGRESS) * (lowest - threshold);
+  }
+
+  private Finding conclude() {
+    relaxation.prepareBranching();
+    int hiredBefore = node.hired;
+    applyVerdicts();
+    if (node.hired > hiredBefore) {
+      return Finding.NARROWED;
+    }
+    if (node.candidateCount() == 0) {
+      return Finding.CLOSED;
+    }
+    int chosen = node.hired;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int position = node.hired; position < node.live; position++) {
+      double urgency = relaxation.urgency(node.agents[position]);
+      if (urgency > highest) {
+        highest = urgency;
+        chosen = position;
+      }
+    }
+    node.bringForward(chosen);
+    return Finding.OPEN;
+  }
+
+  private void applyVerdicts() {
+    for (int position = node.hired; position < node.live; ) {
+      byte verdict = verdicts[node.agents[position]];
+      if (verdict == UNWANTED) {
+        node.reject(position);
+      } else if (verdict == NEEDED) {
+        node.hire(position++);
+      } else {
+        position++;
+      }
+    }
+  }
+}

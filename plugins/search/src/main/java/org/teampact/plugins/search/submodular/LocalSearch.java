@@ -1,0 +1,48 @@
+package org.teampact.plugins.search.submodular;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Incumbent;
+import org.teampact.plugins.search.core.Workers;
+
+/**
+ * Simulated annealing from the {@link Greedy} team, with moves that add, drop and swap agents and
+ * may cross a limit at a price. It follows Kirkpatrick, Gelatt and Vecchi, "Optimization by
+ * simulated annealing".
+ *
+ * <p>It takes any function, objective and constraints, and guarantees nothing. On coverage and
+ * facility location a move takes time linear in the entries of the agents that it touches.
+ */
+public final class LocalSearch {
+  // Fixed, since the result must not depend on the number of threads.
+  private static final int WALKS = 2;
+  private static final int FRUITLESS_RUNS = 6;
+
+  private LocalSearch() {}
+
+  /** Improves the incumbent until it is closed, the allowance ends, or longer runs stop helping. */
+  public static void run(Incumbent incumbent, Allowance allowance) {
+    Pool pool = Pool.of(incumbent);
+    Greedy.run(pool, incumbent, allowance);
+    allowance.settle();
+    // A solve may call again, and should then take other walks.
+    long stream = incumbent.context().workDone();
+    List<Annealer> annealers =
+        IntStream.range(0, WALKS)
+            .mapToObj(walk -> new Annealer(pool, incumbent, stream + walk))
+            .toList();
+    Annealer first = annealers.get(0);
+    int runsAtLastFind = 0;
+    Rounds rounds = new Rounds(pool);
+    while (!allowance.isSpent()
+        && !incumbent.isClosed()
+        && first.finishedRuns() - runsAtLastFind < FRUITLESS_RUNS) {
+      double before = incumbent.score();
+      annealers.forEach(
+          annealer -> annealer.forecast(incumbent.context(), allowance.remaining() / WALKS));
+      Workers.run(incumbent, allowance, rounds.next(), annealers);
+      runsAtLastFind = incumbent.score() > before ? first.finishedRuns() : runsAtLastFind;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.teampact.plugins.search.submodular;
+
+/**
+ * The subproblem that a search is at. Its agents are in one array: the hired, then the candidates,
+ * then the rest. A subtree only permutes its own candidates, so two counts restore a node.
+ */
+final class Node {
+  final int[] agents;
+
+  /** The end of the hired agents. */
+  int hired;
+
+  /** The end of the candidates. */
+  int live;
+
+  /** The value of the hired agents. */
+  double value;
+
+  /** A cost that none of the node's teams is below. */
+  double cost;
+
+  /** A total share that none of the node's teams is below. */
+  double share;
+
+  /** A value that none of the node's teams is above. */
+  double mostValue;
+
+  Node(int agentCount) {
+    agents = new int[agentCount];
+  }
+
+  void load(Subproblem subproblem) {
+    live = subproblem.agents().length;
+    hired = subproblem.hired();
+    System.arraycopy(subproblem.agents(), 0, agents, 0, live);
+  }
+
+  int candidateCount() {
+    return live - hired;
+  }
+
+  /** Hires the candidate at a position; the first candidate takes its place. */
+  void hire(int position) {
+    swap(position, hired++);
+  }
+
+  /** Turns away the candidate at a position; the last candidate takes its place. */
+  void reject(int position) {
+    swap(position, --live);
+  }
+
+  /** Makes the candidate at a position the first. */
+  void bringForward(int position) {
+    swap(position, hired);
+  }
+
+  private void swap(int one, int other) {
+    int agent = agents[one];
+    agents[one] = agents[other];
+    agents[other] = agent;
+  }
+}

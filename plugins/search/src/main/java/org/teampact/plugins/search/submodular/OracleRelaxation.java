@@ -1,0 +1,167 @@
+package org.teampact.plugins.search.submodular;
+
+import java.util.Arrays;
+import org.teampact.api.solver.SolverContext;
+import org.teampact.api.solver.TeamState;
+import org.teampact.plugins.search.core.Allowance;
+
+/**
+ * The relaxation of any submodular function. Shares only grow, so each agent weighs its cost over
+ * its present marginal. The value is bounded by the present gains, mixed with {@link Ceilings}.
+ */
+final class OracleRelaxation extends Relaxation {
+  // What the API allows running totals, and plain values, as a fraction of the largest value.
+  private static final double DRIFT = 1e-10;
+  private static final double PLAIN_ERROR = 2e-12;
+  private static final double FINEST_STEP = 1e-3;
+
+  private final Pool pool;
+  private final TeamState state;
+  private final Ceilings ceilings;
+  // Index 0 is the node's own inequality, and the others are the ceilings.
+  private final double[][] slopes;
+  private final double[] bases;
+  private final double[] mix;
+  private final boolean[] isHired;
+  private double largestValue;
+  private double step;
+  private int lastChoice;
+  private boolean hasTurned;
+
+  OracleRelaxation(
+      Pool pool, Ceilings ceilings, Node node, Knapsack knapsack, SolverContext context) {
+    super(pool, node, knapsack);
+    this.pool = pool;
+    this.ceilings = ceilings;
+    state = context.values().newState();
+    isHired = new boolean[pool.instanceSize];
+    slopes = new double[1 + ceilings.count()][];
+    Arrays.setAll(slopes, cut -> cut == 0 ? marginals : ceilings.slopes(cut - 1, pool));
+    bases = new double[slopes.length];
+    mix = new double[slopes.length];
+  }
+
+  @Override
+  boolean measureHired(Allowance allowance) {
+    followNode();
+    node.value = state.value();
+    largestValue = Math.max(largestValue, node.value);
+    return measure(0, node.hired, allowance);
+  }
+
+  private void followNode() {
+    for (int position = 0; position < node.hired; position++) {
+      isHired[pool.inInstance(node.agents[position])] = true;
+    }
+    for (int position = state.size() - 1; position >= 0; position--) {
+      if (!isHired[state.member(position)]) {
+        state.remove(state.member(position));
+      }
+    }
+    for (int position = 0; position < node.hired; position++) {
+      int agent = pool.inInstance(node.agents[position]);
+      isHired[agent] = false;
+      if (!state.contains(agent)) {
+        state.add(agent);
+      }
+    }
+  }
+
+  @Override
+  boolean measureCandidates(Allowance allowance) {
+    return measure(node.hired, node.live, allowance);
+  }
+
+  private boolean measure(int from, int to, Allowance allowance) {
+    for (int position = from; position < to; position++) {
+      int agent = pool.inInstance(node.agents[position]);
+      marginals[node.agents[position]] =
+          position < node.hired ? state.marginal(agent) : state.gain(agent);
+      if (!allowance.spend(OracleRoster.queryWork(state)) && !allowance.hasTime()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  double error(int agent) {
+    return (state.isIncremental() ? DRIFT : PLAIN_ERROR) * (largestValue + marginals[agent]);
+  }
+
+  @Override
+  void start(Allowance allowance) {
+    bases[0] = node.value;
+    for (int cut = 1; cut < bases.length; cut++) {
+      bases[cut] = ceilings.base(cut - 1);
+      for (int position = 0; position < node.hired; position++) {
+        bases[cut] += slopes[cut][node.agents[position]];
+      }
+    }
+    Arrays.fill(mix, 0);
+    mix[0] = 1;
+    step = 1;
+    lastChoice = 0;
+    hasTurned = false;
+    knapsack.baseShare = node.share;
+    double allShares = node.share;
+    for (int position = node.hired; position < node.live; position++) {
+      knapsack.shares[node.agents[position]] = leastShare(node.agents[position]);
+      allShares += knapsack.shares[node.agents[position]];
+    }
+    knapsack.baseShare -= Knapsack.ROUNDING * allShares;
+  }
+
+  @Override
+  void linearize(Allowance allowance) {
+    knapsack.baseValue = 0;
+    for (int position = node.hired; position < node.live; position++) {
+      knapsack.values[node.agents[position]] = 0;
+    }
+    for (int cut = 0; cut < mix.length; cut++) {
+      knapsack.baseValue += mix[cut] * bases[cut];
+      for (int position = node.hired; mix[cut] > 0 && position < node.live; position++) {
+        knapsack.values[node.agents[position]] += mix[cut] * slopes[cut][node.agents[position]];
+      }
+    }
+    allowance.spend(node.live);
+  }
+
+  /** Moves the mix towards the inequality that the fractional solution likes least. */
+  @Override
+  boolean adapt() {
+    knapsack.fill();
+    int choice = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int cut = 0; cut < mix.length; cut++) {
+      double value = valueBy(cut);
+      choice = value < lowest ? cut : choice;
+      lowest = Math.min(lowest, value);
+    }
+    if (mix[choice] == 1 || step < FINEST_STEP) {
+      return false;
+    }
+    step = choice != lastChoice && hasTurned ? step / 2 : step;
+    hasTurned = true;
+    lastChoice = choice;
+    for (int cut = 0; cut < mix.length; cut++) {
+      mix[cut] = (1 - step) * mix[cut] + (cut == choice ? step : 0);
+    }
+    return true;
+  }
+
+  private double valueBy(int cut) {
+    double value = bases[cut];
+    for (int position = node.hired; position < node.live; position++) {
+      value += knapsack.taken(node.agents[position]) * slopes[cut][node.agents[position]];
+    }
+    return value;
+  }
+
+  @Override
+  double urgency(int agent) {
+    return knapsack.taken(agent) > 0
+        ? marginals[agent] + knapsack.reducedProfit(agent)
+        : knapsack.reducedProfit(agent);
+  }
+}

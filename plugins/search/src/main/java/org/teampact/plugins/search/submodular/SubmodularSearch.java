@@ -1,0 +1,104 @@
+package org.teampact.plugins.search.submodular;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teampact.api.NotApplicableException;
+import org.teampact.api.function.Coverage;
+import org.teampact.api.function.Facilities;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.model.Instance;
+import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Incumbent;
+import org.teampact.plugins.search.core.Workers;
+
+/**
+ * The whole strategy for a submodular function: a {@link Greedy} team at once, then annealing and
+ * branch and bound side by side, with the work going where a proof is in reach.
+ *
+ * <p>It takes any objective and constraints. It ends with a proof, or with a valid bound whenever
+ * the objective has an optimistic score. Its worst case is exponential. The work is divided without
+ * regard to the number of threads, so the result does not depend on it.
+ */
+public final class SubmodularSearch {
+  // A proof is in reach if the bound is no further above the score than so many members' worth.
+  private static final double REACH = 5;
+  private static final int MOST_DIVERS = 15;
+  private static final long DIVERS_SWEEP_WORK = 1_000_000;
+
+  private final Pool pool;
+  private final Incumbent incumbent;
+  private final Allowance allowance;
+  private final boolean anneals;
+  private final List<Annealer> annealers = new ArrayList<>();
+  private final Tree tree;
+  private int roundsWithoutTree;
+  private int roundsInTree;
+
+  private SubmodularSearch(Pool pool, Incumbent incumbent, Allowance allowance, boolean anneals) {
+    this.pool = pool;
+    this.incumbent = incumbent;
+    this.allowance = allowance;
+    this.anneals = anneals;
+    tree = new Tree(pool, incumbent, allowance);
+  }
+
+  /** Returns whether an instance's function is known to be submodular. */
+  public static boolean appliesTo(Instance instance) {
+    return instance.is(FunctionClass.SUBMODULAR)
+        || instance.unscaledFunction().structures().stream()
+            .anyMatch(form -> form instanceof Coverage || form instanceof Facilities);
+  }
+
+  /** Searches until the incumbent is closed or the allowance ends. */
+  public static void run(Incumbent incumbent, Allowance allowance) {
+    search(incumbent, allowance, true);
+  }
+
+  /** Searches as {@link #run} does, but without annealing. */
+  public static void branchAndBound(Incumbent incumbent, Allowance allowance) {
+    search(incumbent, allowance, false);
+  }
+
+  private static void search(Incumbent incumbent, Allowance allowance, boolean anneals) {
+    if (!appliesTo(incumbent.instance())) {
+      throw new NotApplicableException("the value function is not known to be submodular");
+    }
+    Pool pool = Pool.of(incumbent);
+    Greedy.run(pool, incumbent, allowance);
+    new SubmodularSearch(pool, incumbent, allowance, anneals).runRounds();
+  }
+
+  private void runRounds() {
+    Rounds rounds = new Rounds(pool);
+    while (!allowance.isSpent() && !incumbent.isClosed() && !tree.isExhausted()) {
+      List<Workers.Task> tasks = new ArrayList<>(tree.deal(diverCount()));
+      int walks = !anneals ? 0 : tasks.isEmpty() ? 2 : 1;
+      for (int walk = 0; walk < walks; walk++) {
+        if (walk == annealers.size()) {
+          annealers.add(new Annealer(pool, incumbent, walk));
+        }
+        tasks.add(annealers.get(walk));
+      }
+      annealers.forEach(annealer -> annealer.forecast(incumbent.context(), allowance.remaining()));
+      Workers.run(incumbent, allowance, rounds.next(), tasks);
+      tree.collect(incumbent);
+    }
+  }
+
+  private int diverCount() {
+    if (tree.isAtRoot()) {
+      return 1;
+    }
+    double gap = incumbent.upperBound() - incumbent.score();
+    double distance = gap * (double) incumbent.team().size() / Math.abs(incumbent.score()) / REACH;
+    if (anneals && Double.isFinite(distance) && ++roundsWithoutTree < distance * distance) {
+      return 0;
+    }
+    roundsWithoutTree = 0;
+    if (anneals && distance > 1) {
+      return 1;
+    }
+    long affordable = Math.max(2, DIVERS_SWEEP_WORK / tree.sweepWork());
+    return (int) Math.min(Math.min(MOST_DIVERS, affordable), 3 + 2 * (roundsInTree++ / 8));
+  }
+}
