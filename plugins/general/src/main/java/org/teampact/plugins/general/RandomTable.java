@@ -117,15 +117,19 @@ final class RandomTable {
   private int[] supermodular() {
     int[] values = sums(agent -> bases[agent]);
     for (int group = 0; group < 2 * bases.length; group++) {
-      int members = anyAgent() | anyAgent() | anyAgent();
+      int members = upToThreeAgents();
       int bonus = random.nextInt(1, 21);
       Arrays.setAll(values, team -> values[team] + ((team & members) == members ? bonus : 0));
     }
     return values;
   }
 
-  private int anyAgent() {
-    return 1 << random.nextInt(bases.length);
+  private int upToThreeAgents() {
+    int members = 0;
+    for (int draw = 0; draw < 3; draw++) {
+      members |= 1 << random.nextInt(bases.length);
+    }
+    return members;
   }
 
   private int[] sums(IntUnaryOperator weightOfAgent) {
