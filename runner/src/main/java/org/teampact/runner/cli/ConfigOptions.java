@@ -16,6 +16,10 @@ final class ConfigOptions {
       description = "Override a setting, as in --set instance.reward=10. May be repeated.")
   private List<String> assignments = new ArrayList<>();
 
+  List<String> assignments() {
+    return assignments;
+  }
+
   Configuration load(Path file) {
     Configuration configuration = Configuration.load(file, InputFiles.local());
     for (String assignment : assignments) {

@@ -25,7 +25,12 @@ public final class Main {
 
   private static List<BaseCommand> commands() {
     return List.of(
-        new SolveCommand(), new ReportCommand(), new VerifyCommand(), new PluginsCommand());
+        new SolveCommand(),
+        new RunCommand(),
+        new MergeCommand(),
+        new ReportCommand(),
+        new VerifyCommand(),
+        new PluginsCommand());
   }
 
   /** Runs a command and exits with its status. */

@@ -36,6 +36,7 @@ final class TopLevel {
           "repetitions",
           "gaps",
           "ratios",
+          "optimum",
           "claims",
           "executor",
           "trial-limit",

@@ -1,8 +1,10 @@
 package org.teampact.runner.store;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teampact.runner.text.Warnings;
 
 /**
  * What produced a folder's results.
@@ -41,5 +43,27 @@ public record Provenance(
     List<Software> all =
         Stream.concat(earlier.software.stream(), software.stream()).distinct().toList();
     return new Provenance(all, file, workingFolder, overrides, configurations, inputs);
+  }
+
+  /** Warns of each name that has gained a second version since an earlier record. */
+  void warnOfVersionsSince(Provenance earlier, Path folder, Warnings warnings) {
+    for (Software now : software) {
+      if (!earlier.software.contains(now)
+          && earlier.software.stream().anyMatch(then -> then.name().equals(now.name()))) {
+        warnings.warn(
+            "%s: the results come from more than one version of %s; %s lists them."
+                .formatted(folder, now.name(), ResultsFolder.MANIFEST));
+      }
+    }
+  }
+
+  /** Returns where a file was when it was read. */
+  public Path locate(Input input) {
+    return Path.of(file).resolveSibling(input.path()).toAbsolutePath().normalize();
+  }
+
+  /** Returns the configurations and then the data files. */
+  public List<Input> allFiles() {
+    return Stream.concat(configurations.stream(), inputs.stream()).toList();
   }
 }

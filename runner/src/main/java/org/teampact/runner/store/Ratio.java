@@ -37,7 +37,7 @@ public record Ratio(Kind kind, @Nullable Double low, @Nullable Double high) {
     if (bottomHigh <= 0) {
       return new Ratio(topLow > 0 ? Kind.UNBOUNDED : Kind.UNKNOWN, null, null);
     }
-    double low = Math.min(topLow / bottomHigh + 0.0, Double.MAX_VALUE);
+    double low = Math.min(Math.max(topLow, 0) / bottomHigh, Double.MAX_VALUE);
     double high = bottomLow > 0 ? topHigh / bottomLow : Double.POSITIVE_INFINITY;
     return new Ratio(
         low == high ? Kind.EXACT : Kind.INTERVAL, low, Double.isFinite(high) ? high : null);

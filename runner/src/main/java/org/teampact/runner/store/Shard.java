@@ -14,18 +14,23 @@ public record Shard(int index, int count) {
   }
 
   /**
-   * Returns whether a trial is in this part. Trials are dealt in rounds, each part getting all the
-   * solvers of one instance, which share its optima. What is left is dealt trial by trial.
+   * Returns the part that has a trial. Trials are dealt in rounds, each part getting all the
+   * solvers of one repetition, which share its optima. What is left is dealt trial by trial.
    */
-  public boolean holds(int position, TrialGrid grid) {
+  public static Shard holding(int position, TrialGrid grid, int count) {
     int draw = position / grid.solvers();
     int round = draw / count;
     if (round == grid.size() / grid.solvers() / count) {
-      return position % count == index - 1;
+      return new Shard(position % count + 1, count);
     }
     // Without the shift, one part could get every trial at an axis's hardest value.
     long shift = new SplittableRandom(round).nextLong() >>> 2;
-    return (draw + shift) % count == index - 1;
+    return new Shard((int) ((draw + shift) % count) + 1, count);
+  }
+
+  /** Returns whether a trial is in this part. */
+  public boolean holds(int position, TrialGrid grid) {
+    return holding(position, grid, count).index == index;
   }
 
   @Override

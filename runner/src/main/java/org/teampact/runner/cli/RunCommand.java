@@ -1,0 +1,177 @@
+package org.teampact.runner.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.teampact.api.InputException;
+import org.teampact.runner.experiment.ExperimentFile;
+import org.teampact.runner.experiment.GridListing;
+import org.teampact.runner.experiment.LoneTrial;
+import org.teampact.runner.experiment.Plan;
+import org.teampact.runner.experiment.Run;
+import org.teampact.runner.report.Reports;
+import org.teampact.runner.solve.Failures;
+import org.teampact.runner.store.ResultStore;
+import org.teampact.runner.store.Shard;
+import org.teampact.runner.table.Place;
+import org.teampact.runner.wiring.Application;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    description =
+        "Run an experiment: every sweep point x repetition x solver. Run again to resume.")
+final class RunCommand extends BaseCommand {
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+  private static final int MOST_THREADS = 4096;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "An experiment, or a results folder for the one it ran. Several run in turn.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The results folder. Several files each get a folder inside it.")
+  private @Nullable Path out;
+
+  @Option(names = "--dry-run", description = "Validate every point and show the grid; run nothing.")
+  private boolean dryRun;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Trials at once; default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--shard", paramLabel = "i/n", description = "Run part i, from 1, of n parts.")
+  private @Nullable String shard;
+
+  @Option(names = "--retry-failed", description = "Run the folder's failed trials again too.")
+  private boolean retriesFailed;
+
+  @Option(names = "--trial", paramLabel = "ID", description = "Run one trial alone and print it.")
+  private @Nullable String trial;
+
+  @Option(names = "--json", description = "Print one line of JSON for each file.")
+  private boolean json;
+
+  @Mixin private ConfigOptions config = new ConfigOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @Override
+  int execute() {
+    if (trial != null) {
+      return runAlone(trial);
+    }
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException("--threads is " + threads + ". Give 1 to " + MOST_THREADS);
+    }
+    if (dryRun) {
+      plans().values().forEach(this::list);
+      return ExitStatus.DONE;
+    }
+    Path folder = out;
+    if (folder == null) {
+      throw new InputException("--out is missing. Name a folder for the results, or add --dry-run");
+    }
+    int status = ExitStatus.DONE;
+    for (Map.Entry<String, Plan> plan : plans().entrySet()) {
+      int own = run(plan.getValue(), files.size() == 1 ? folder : folder.resolve(plan.getKey()));
+      status = status == ExitStatus.FAILED || own == ExitStatus.DONE ? status : own;
+      if (interruption().stopListening()) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  /** Validates every file before any runs, and returns each plan by its folder's name. */
+  private Map<String, Plan> plans() {
+    Shard part = shard == null ? null : parse(shard);
+    Map<String, Plan> plans = new LinkedHashMap<>();
+    for (Path path : files) {
+      ExperimentFile file = ExperimentFile.load(path, config.assignments());
+      if (plans.containsKey(file.name())) {
+        throw new InputException(
+            "%s: another file is named %s too, and they would share a folder. Rename one"
+                .formatted(path, Place.quote(file.name())));
+      }
+      Plan plan = new Plan(file, application(file), part);
+      Reports.checkClaims(file.configuration(), plan.manifest());
+      plans.put(file.name(), plan);
+    }
+    return plans;
+  }
+
+  private static Shard parse(String text) {
+    Matcher parts = SHARD.matcher(text);
+    if (parts.matches()) {
+      Shard parsed = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+      if (parsed.index() >= 1 && parsed.index() <= parsed.count()) {
+        return parsed;
+      }
+    }
+    throw new InputException(
+        "--shard is " + Place.quote(text) + ". Write i/n with i from 1 to n, as in --shard 1/8");
+  }
+
+  private Application application(ExperimentFile file) {
+    return plugins.application(file.configuration(), terminal());
+  }
+
+  private void list(Plan plan) {
+    String gap = files.size() == 1 ? "" : "\n";
+    terminal()
+        .result(json ? GridListing.json(plan.manifest()) : GridListing.text(plan.manifest()) + gap);
+  }
+
+  private int run(Plan plan, Path folder) {
+    try (ResultStore store = Run.open(plan, folder, terminal())) {
+      store.forgetFailures(position -> retriesFailed);
+      new Run(plan, store, terminal()).complete(threads, interruption().listen());
+      if (interruption().listen().getAsBoolean()) {
+        terminal()
+            .note(
+                "Interrupted with %s stored in %s. The same command resumes."
+                    .formatted(GridListing.count(store.count(), "trial"), folder));
+        return ExitStatus.FAILED;
+      }
+      // What follows replaces whole files, so it may be cut short.
+      interruption().stopListening();
+      return Conclusion.of(store, terminal(), json);
+    } catch (IOException failure) {
+      return report(Conclusion.unwritten(folder, failure), failure);
+    } catch (RuntimeException failure) {
+      return report(Failures.describe(failure), failure);
+    }
+  }
+
+  private int runAlone(String id) {
+    if (files.size() > 1 || dryRun || retriesFailed || shard != null) {
+      throw new InputException(
+          "--trial takes one file or results folder, without --dry-run, --shard or --retry-failed");
+    }
+    if (out != null) {
+      terminal().warn("--trial stores nothing, so --out is not used.");
+    }
+    ExperimentFile file = ExperimentFile.load(files.get(0), config.assignments());
+    LoneTrial alone = new LoneTrial(file, application(file), id);
+    terminal().result(json ? alone.json() : alone.text());
+    Optional<RuntimeException> failure = alone.failure();
+    failure.ifPresent(cause -> report(String.valueOf(cause.getMessage()), cause));
+    return failure.isPresent() ? ExitStatus.FAILED : ExitStatus.DONE;
+  }
+}

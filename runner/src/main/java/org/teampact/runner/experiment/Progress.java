@@ -1,0 +1,85 @@
+package org.teampact.runner.experiment;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import org.teampact.runner.text.Terminal;
+
+/** A bar with an estimate where a person is watching, and otherwise a line now and then. */
+final class Progress implements AutoCloseable {
+  private static final long REDRAW_MILLIS = 200;
+  private static final long LINE_MILLIS = 10_000;
+  private static final int BAR_WIDTH = 20;
+
+  private final Terminal terminal;
+  private final String unit;
+  private final long doneBefore;
+  private final long total;
+  private final long start = System.nanoTime();
+  private final Timer timer = new Timer("progress", true);
+  private long done;
+  private long failed;
+  private long lastShown = -1;
+  private boolean closed;
+
+  Progress(Terminal terminal, String unit, long doneBefore, long total) {
+    this.terminal = terminal;
+    this.unit = unit;
+    this.doneBefore = doneBefore;
+    this.total = total;
+    long period = terminal.isInteractive() ? REDRAW_MILLIS : LINE_MILLIS;
+    TimerTask show =
+        new TimerTask() {
+          @Override
+          public void run() {
+            show();
+          }
+        };
+    timer.schedule(show, period, period);
+  }
+
+  synchronized void advance(boolean isFailure) {
+    done++;
+    failed += isFailure ? 1 : 0;
+  }
+
+  private synchronized void show() {
+    if (closed) {
+      return;
+    }
+    String text = describe(Duration.ofNanos(System.nanoTime() - start));
+    if (terminal.isInteractive()) {
+      int full = (int) (BAR_WIDTH * (doneBefore + done) / Math.max(1, total));
+      terminal.status("[" + "#".repeat(full) + "-".repeat(BAR_WIDTH - full) + "] " + text);
+    } else if (done != lastShown) {
+      terminal.note(text);
+    }
+    lastShown = done;
+  }
+
+  synchronized String describe(Duration elapsed) {
+    long left = total - doneBefore - done;
+    return String.format(Locale.ROOT, "%,d of %,d %s", doneBefore + done, total, unit)
+        + (failed == 0 ? "" : String.format(Locale.ROOT, ", %,d failed", failed))
+        + (done == 0 || left == 0
+            ? ""
+            : ", about " + roughly(elapsed.multipliedBy(left).dividedBy(done)) + " left");
+  }
+
+  private static String roughly(Duration time) {
+    if (time.toSeconds() < 100) {
+      return Math.max(1, time.toSeconds()) + " s";
+    }
+    return time.toMinutes() < 100
+        ? Math.round(time.toSeconds() / 60.0) + " min"
+        : String.format(Locale.ROOT, "%.1f h", time.toMinutes() / 60.0);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    terminal.status("");
+  }
+}
