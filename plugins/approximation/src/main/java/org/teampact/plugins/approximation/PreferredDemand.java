@@ -20,7 +20,7 @@ record PreferredDemand(List<DemandMethod> installed) implements DemandMethod {
     return bestFor(instance).isPresent()
         ? Optional.empty()
         : Optional.of(
-            "none of those installed can serve this value function of "
+            "none that is installed can serve this value function of "
                 + instance.agentCount()
                 + " agents. Give the function its clauses or a demand oracle of its own");
   }

@@ -79,6 +79,8 @@ record XosApproximation(Tuning againstWelfare, Tuning againstValue, DemandMethod
     if (!instance.isListable()) {
       return Optional.of("it prices each agent, and " + instance.agentCount() + " are too many");
     }
-    return demandMethod.whyNot(instance).map(reason -> "it has no usable demand oracle: " + reason);
+    return demandMethod
+        .whyNot(instance)
+        .map(reason -> "its demand oracle does not apply: " + reason);
   }
 }
