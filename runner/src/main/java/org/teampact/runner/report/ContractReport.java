@@ -32,7 +32,7 @@ import org.teampact.runner.text.Plain;
 /** The page of one solve: who is hired, how the value is divided and how the bound closed. */
 public final class ContractReport {
   private static final int MOST_ROWS = 1000;
-  private static final int MOST_BARS = 12;
+  private static final int MOST_BARS = 10;
 
   private record Member(String name, double share, double payment, double cost, double marginal) {}
 
@@ -110,6 +110,13 @@ public final class ContractReport {
   private void addMembers(Page page) {
     Table table =
         new Table("lrrrrr", List.of("Member", "Share", "Payment", "Cost", "Surplus", "Marginal"));
+    table.row(
+        "Whole team",
+        percent(contract.totalShare()),
+        number(contract.transfer()),
+        number(contract.cost()),
+        number(surplus(contract.transfer(), contract.cost())),
+        "");
     for (Member member : members) {
       table.row(
           member.name(),
@@ -119,13 +126,6 @@ public final class ContractReport {
           number(surplus(member.payment(), member.cost())),
           number(member.marginal()));
     }
-    table.row(
-        "Whole team",
-        percent(contract.totalShare()),
-        number(contract.transfer()),
-        number(contract.cost()),
-        number(surplus(contract.transfer(), contract.cost())),
-        "");
     page.text(
         "A member's marginal is the value that the team would lose without them. Their share, cost"
             + " over marginal, is the least for which working pays. Surplus is payment less cost.");
@@ -168,6 +168,10 @@ public final class ContractReport {
       return;
     }
     List<Moment> moments = new ArrayList<>(recorded);
+    // A start from the empty team would flatten the rest of the chart.
+    if (moments.stream().anyMatch(moment -> moment.score() > 0)) {
+      moments.removeIf(moment -> moment.score() <= 0);
+    }
     moments.add(
         new Moment(
             Math.max(result.seconds(), moments.get(moments.size() - 1).seconds()),

@@ -1,5 +1,6 @@
 package org.teampact.runner.report.claim;
 
+import java.util.List;
 import java.util.Optional;
 import org.teampact.runner.report.measure.Interval;
 import org.teampact.runner.report.measure.Measure;
@@ -17,6 +18,7 @@ public record Claim(
     String text,
     Measure measure,
     Optional<String> solver,
+    List<Condition> conditions,
     boolean isUpper,
     String limitText,
     Formula limit,
@@ -29,6 +31,9 @@ public record Claim(
 
   /** Returns whether the claim speaks of a trial, which has this label in the list of solvers. */
   public boolean covers(Observation observation, String listedLabel) {
+    if (!conditions.stream().allMatch(condition -> condition.holdsAt(observation.point()))) {
+      return false;
+    }
     if (measure.isGap()) {
       return observation.carriesGaps();
     }
@@ -53,6 +58,8 @@ public record Claim(
         + solver.map(name -> " of " + name).orElse("")
         + " "
         + bound()
+        + (conditions.isEmpty() ? "" : " where ")
+        + String.join(" and ", conditions.stream().map(Condition::text).toList())
         + (inEveryTrial ? "" : " in some trial");
   }
 

@@ -2,9 +2,11 @@ package org.teampact.runner.report.claim;
 
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -14,13 +16,14 @@ import org.teampact.runner.config.Configuration;
 import org.teampact.runner.report.measure.Measure;
 import org.teampact.runner.store.Axis;
 import org.teampact.runner.store.Manifest;
+import org.teampact.runner.store.TrialGrid;
 import org.teampact.runner.table.Place;
 import org.teampact.runner.text.Suggestions;
 
 /** Reads the list {@code claims} of an experiment's file. */
 public final class Claims {
   private static final List<String> KEYS =
-      List.of("text", "measure", "solver", "at-most", "at-least", "trials");
+      List.of("text", "measure", "solver", "where", "at-most", "at-least", "trials");
   private static final String EXAMPLE = "{ text = \"Within 5\", measure = ratio, at-most = 5 }";
 
   private final Configuration configuration;
@@ -80,6 +83,7 @@ public final class Claims {
         require("text"),
         measure,
         solver(measure),
+        conditions(),
         isUpper,
         require(key),
         formula(key, measure),
@@ -123,6 +127,39 @@ public final class Claims {
               .formatted(Place.quote(solver.get()), Suggestions.remedy(solver.get(), labels)));
     }
     return solver;
+  }
+
+  private List<Condition> conditions() {
+    if (!entry.toConfig().hasPath("where")) {
+      return List.of();
+    }
+    if (!(entry.get("where") instanceof ConfigObject block)) {
+      throw error("where", "name a swept setting and its value, as in { objective = value }");
+    }
+    TrialGrid grid = TrialGrid.of(manifest);
+    return block.toConfig().entrySet().stream()
+        .map(given -> condition(grid, given.getKey(), given.getValue()))
+        .sorted(Comparator.comparingInt(Condition::axis))
+        .toList();
+  }
+
+  private Condition condition(TrialGrid grid, String key, ConfigValue value) {
+    String swept = String.join(".", ConfigUtil.splitPath(key));
+    List<String> paths = grid.axes().stream().map(Axis::path).toList();
+    int axis = paths.indexOf(swept);
+    if (axis < 0) {
+      throw error(
+          "where", Place.quote(swept) + " is not swept. " + Suggestions.remedy(swept, paths));
+    }
+    String typed = value.unwrapped() instanceof String text ? text : Configuration.render(value);
+    List<String> values = grid.axes().get(axis).values().stream().map(Axis.Value::text).toList();
+    if (!values.contains(typed)) {
+      throw error(
+          "where",
+          "the sweep of %s has no value written %s. %s"
+              .formatted(swept, Place.quote(typed), Suggestions.remedy(typed, values)));
+    }
+    return new Condition(grid, axis, values.indexOf(typed));
   }
 
   private Formula formula(String key, Measure measure) {

@@ -9,7 +9,7 @@ import org.teampact.runner.report.page.Plot.Columns;
 
 /** Horizontal bars, each divided into the same named parts. */
 public final class StackedBars implements Drawing {
-  private static final int BAR_HEIGHT = 26;
+  private static final int BAR_HEIGHT = 23;
   private static final int LONGEST_NAME = 24;
 
   private final String title;
@@ -66,7 +66,7 @@ public final class StackedBars implements Drawing {
         ends.add(from).add(to);
       }
     }
-    Plot plot = new Plot(70 + BAR_HEIGHT * Math.max(2, names.size()) + Plot.legendHeight(parts));
+    Plot plot = new Plot(60 + BAR_HEIGHT * Math.max(10, names.size()) + Plot.legendHeight(parts));
     plot.layer("rect", boxes, Map.of("size", 0, "show_legend", true));
     plot.scale("x", new Scale(Axis.linear(unit), ends.build().toArray()).options());
     plot.scale("y", new Scale(Axis.of("", names), new double[0]).options());
