@@ -87,12 +87,10 @@ final class InstanceReader {
                             + " agents table with a column 'cost'"));
     if (!table.has(COST_COLUMN)) {
       List<String> headings = table.namedColumns().stream().map(table::heading).limit(30).toList();
-      throw table
-          .headerPlace()
-          .error(
-              "there is no column 'cost' in this header, which has %s. Choose one with"
-                      .formatted(Rendering.cut(String.join(", ", headings), 300))
-                  + " instance.costs { column = ... }, or give instance.costs = a number");
+      throw table.missing(
+          COST_COLUMN,
+          "It has %s. Choose one with instance.costs { column = ... }, or give one cost for all."
+              .formatted(Rendering.cut(String.join(", ", headings), 300)));
     }
     return Tables.numbers(table, table.column(COST_COLUMN), COSTS, parts.warnings());
   }

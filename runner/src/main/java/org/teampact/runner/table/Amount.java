@@ -17,7 +17,8 @@ record Amount(String plain, String currency, boolean percent) {
       Set.of("kr", "kr.", "zł", "Kč", "Ft", "Fr.", "Rs", "Rs.", "lei", "руб.", "円", "元");
 
   /** Returns a cell's parts if it is a number with this decimal mark, and else null. */
-  static @Nullable Amount parse(String cell, char mark) {
+  static @Nullable Amount parse(String typed, char mark) {
+    String cell = narrowed(typed);
     int start = 0;
     int end = cell.length();
     while (start < end && !ExactNumber.isDigit(cell.charAt(start))) {
@@ -44,6 +45,17 @@ record Amount(String plain, String currency, boolean percent) {
     }
     return withSigns(
         digits, Names.clean(cell.substring(0, start)), Names.clean(cell.substring(end)));
+  }
+
+  /** Replaces the full-width digits and signs that East Asian keyboards type. */
+  private static String narrowed(String cell) {
+    char[] letters = cell.toCharArray();
+    for (int index = 0; index < letters.length; index++) {
+      if (letters[index] >= '！' && letters[index] <= '～') {
+        letters[index] = (char) (letters[index] - '！' + '!');
+      }
+    }
+    return new String(letters);
   }
 
   private static @Nullable Amount withSigns(String digits, String prefix, String suffix) {

@@ -63,13 +63,14 @@ final class DelimitedText {
       }
       if (grid.rowCount() > 0) {
         int header = clues.headerOf(grid, options.headerRow());
-        boolean splits = grid.width(header) > 1;
         int regular = 0;
-        for (int row = header; splits && row < grid.rowCount(); row++) {
+        for (int row = header; row < grid.rowCount(); row++) {
           regular += grid.width(row) == grid.width(header) ? 1 : 0;
         }
-        // A header that is split comes late only if the rows above it are titles.
-        int[] merit = {clues.score(grid, header), regular, -header};
+        int score = clues.score(grid, header);
+        // A sign in one odd cell must not make that row the header, and all above it titles.
+        boolean splits = grid.width(header) > 1 && (score > 0 || header == 0 || regular > 1);
+        int[] merit = {score, splits ? regular : 0, -header};
         if (Arrays.compare(merit, bestMerit) > 0) {
           best = splits ? candidate : NO_SEPARATOR;
           bestMerit = merit;
@@ -107,6 +108,9 @@ final class DelimitedText {
 
   /** The parser that allows such spaces is the slower one, and most files do not need it. */
   private static boolean hasSpaceBesideQuote(String text, char separator) {
+    if (text.indexOf('"') < 0) {
+      return false;
+    }
     return text.contains(" \"")
         || text.contains("\" ")
         || (separator != '\t' && (text.contains("\t\"") || text.contains("\"\t")));

@@ -3,6 +3,7 @@ package org.teampact.runner.table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class Grid {
   private int[] lines = new int[16];
   private int cells;
   private int rows;
+  private List<String> otherSheets = List.of();
 
   /** Starts the grid of a text with a separator or, given none, of a workbook's sheet. */
   Grid(String file, @Nullable Character separator) {
@@ -36,6 +38,10 @@ final class Grid {
     }
     while (start < end && Names.isSpace(buffer[end - 1])) {
       end--;
+    }
+    if (text.length() + end - start > InputLimits.FILE_BYTES) {
+      // A workbook stores a text once, however many cells show it.
+      throw tooLarge(file, InputLimits.FILE_BYTES, "characters");
     }
     text.append(buffer, start, end - start);
     if (cells + 1 == cellStarts.length) {
@@ -85,6 +91,15 @@ final class Grid {
             "the table has more than %s %s, which is the limit. Remove what is not needed, or"
                     .formatted(limit, what)
                 + " give a sparse matrix as rows of agent, item and number");
+  }
+
+  void setOtherSheets(List<String> names) {
+    otherSheets = names;
+  }
+
+  /** Returns the sheets that the user may have meant, having named none. */
+  List<String> otherSheets() {
+    return otherSheets;
   }
 
   String file() {

@@ -2,6 +2,7 @@ package org.teampact.runner.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.teampact.api.number.Matrix;
 import org.teampact.api.number.Numbers;
@@ -14,6 +15,9 @@ import org.teampact.runner.text.Warnings;
  */
 final class ListColumn {
   private static final String STRONGEST_FIRST = ";|\n,";
+
+  private static final Set<String> NO_VALUE = Set.of("-", "n/a", "na", "nan", "none", "null");
+  private static final int LONGEST_NO_VALUE = 4;
 
   private final Table table;
   private final int column;
@@ -30,8 +34,22 @@ final class ListColumn {
     Items items = new Items(!exact);
     int[][] sets = new int[table.rowCount()][];
     long total = 0;
+    boolean warned = false;
     for (int row = 0; row < sets.length; row++) {
-      List<String> names = items(row);
+      String cell = table.cell(row, column);
+      boolean noValue =
+          !exact && cell.length() <= LONGEST_NO_VALUE && NO_VALUE.contains(Names.folded(cell));
+      if (noValue && !warned) {
+        warned = true;
+        warnings.warn(
+            table
+                .place(row, column)
+                .says(
+                    Place.quote(cell)
+                        + " is read as an empty list, here and below. If it is an item, set"
+                        + " input.exact-names = true; if not, leave the cell empty"));
+      }
+      List<String> names = noValue ? List.of() : items(row);
       Supplier<Place> place = placeOf(row);
       sets[row] = new int[names.size()];
       for (int index = 0; index < names.size(); index++) {

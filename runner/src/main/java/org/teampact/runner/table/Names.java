@@ -5,9 +5,11 @@ import java.util.Locale;
 
 /** The rules by which two spellings are the same name. */
 public final class Names {
+  private static final char NO_BREAK_SPACE = 0xA0;
+
   private Names() {}
 
-  /** Returns a name without spaces around it, in Unicode's composed form. */
+  /** Returns a name without spaces around it, with plain spaces, and in Unicode's composed form. */
   public static String clean(String name) {
     int start = 0;
     int end = name.length();
@@ -19,8 +21,8 @@ public final class Names {
     }
     String trimmed = name.substring(start, end);
     for (int index = 0; index < trimmed.length(); index++) {
-      if (trimmed.charAt(index) >= 0x300) {
-        return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+      if (trimmed.charAt(index) >= NO_BREAK_SPACE) {
+        return Normalizer.normalize(trimmed.replace(NO_BREAK_SPACE, ' '), Normalizer.Form.NFC);
       }
     }
     return trimmed;
@@ -42,12 +44,19 @@ public final class Names {
     for (int index = 0; index < cleaned.length(); index++) {
       char letter = cleaned.charAt(index);
       if (!isSpace(letter)) {
-        key.append(afterSpace ? " " : "").append(letter);
+        key.append(afterSpace ? " " : "").append(asTyped(letter));
       }
       afterSpace = !isInvisible(letter) ? isSpace(letter) : afterSpace;
     }
     // Through upper case, so that a German sharp s or a Greek final sigma meets its capitals.
     return clean(key.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
+  }
+
+  /** Undoes what a word processor makes of an apostrophe or a hyphen. */
+  private static char asTyped(char letter) {
+    return letter == '’' || letter == '‘'
+        ? '\''
+        : letter >= 0x2010 && letter <= 0x2014 ? '-' : letter;
   }
 
   /** Returns whether a character is a space of any width, none included. */

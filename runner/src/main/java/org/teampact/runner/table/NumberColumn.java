@@ -128,7 +128,7 @@ final class NumberColumn {
     String cell = cells.apply(doubtful);
     boolean hasComma = false;
     for (int index = doubtful; index < size && !hasComma; index++) {
-      hasComma = cells.apply(index).contains(",");
+      hasComma = hasComma(cells.apply(index));
     }
     Witness witness = table.once(Witness.class, "", warnings, unused -> witness());
     boolean commaSeparated = table.isSeparatedBy(',');
@@ -183,7 +183,7 @@ final class NumberColumn {
   }
 
   private static char provedBy(String cell) {
-    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+    if (!hasComma(cell) && cell.indexOf('.') < 0 && cell.indexOf('．') < 0) {
       return NEITHER;
     }
     Amount withPoint = Amount.parse(cell, '.');
@@ -192,6 +192,10 @@ final class NumberColumn {
       return withComma == null ? NEITHER : ',';
     }
     return withComma == null ? '.' : withPoint.equals(withComma) ? NEITHER : EITHER;
+  }
+
+  private static boolean hasComma(String cell) {
+    return cell.indexOf(',') >= 0 || cell.indexOf('，') >= 0;
   }
 
   private static String reading(String cell, char mark) {

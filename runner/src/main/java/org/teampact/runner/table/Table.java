@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.teampact.api.InputException;
 import org.teampact.api.number.Matrix;
 import org.teampact.api.number.Numbers;
 import org.teampact.runner.text.Suggestions;
@@ -19,6 +21,9 @@ public final class Table {
   /** What to do about a data file in an unknown encoding. */
   public static final String ENCODING_REMEDY =
       "save the file as UTF-8, or name its encoding, as in input.encoding = windows-1250";
+
+  private static final Set<String> SPREADSHEET_ERRORS =
+      Set.of("#N/A #REF! #VALUE! #NAME? #DIV/0! #NUM! #NULL! #SPILL! #CALC! #ERROR!".split(" "));
 
   private record Reading(Object value, List<String> doubts) {}
 
@@ -60,7 +65,8 @@ public final class Table {
       grid = DelimitedText.parse(file, text, options, clues);
     }
     if (grid.rowCount() == 0) {
-      throw new Place(grid.file()).error("the table is empty. It needs a header, and then rows");
+      throw new Place(grid.file())
+          .error("the table is empty. It needs a header, and then rows." + orOtherSheet(grid));
     }
     int header = clues.headerOf(grid, options.headerRow());
     if (options.headerRow() > 0 && grid.line(header) != options.headerRow()) {
@@ -69,6 +75,17 @@ public final class Table {
     }
     int[] rows = DataRows.below(grid, header, options, doubts::add);
     return new Table(grid, options, header, rows, doubts);
+  }
+
+  static String errorFlaw(String error) {
+    return "the cell holds the error " + Place.quote(error) + ". Correct it in the spreadsheet";
+  }
+
+  private static String orOtherSheet(Grid grid) {
+    return grid.otherSheets().isEmpty()
+        ? ""
+        : " If the table is on another sheet, such as %s, name it with input.sheet."
+            .formatted(Place.quote(grid.otherSheets().get(0)));
   }
 
   List<String> doubts() {
@@ -113,10 +130,7 @@ public final class Table {
     List<Integer> alike = columnsByName.get(Names.folded(name));
     if (alike == null) {
       List<String> known = namedColumns().stream().map(this::heading).toList();
-      throw headerPlace()
-          .error(
-              "there is no column %s in this header. %s"
-                  .formatted(Place.quote(name), Suggestions.remedy(name, known)));
+      throw missing(name, Suggestions.remedy(name, known));
     }
     List<Integer> same = alike.stream().filter(column -> heading(column).equals(name)).toList();
     if (alike.size() > 1 && same.size() != 1) {
@@ -124,6 +138,19 @@ public final class Table {
           .error("two columns are named " + Place.quote(name) + ". Rename one of them");
     }
     return (alike.size() > 1 ? same : alike).get(0);
+  }
+
+  /** Returns the failure for a column that is not there, with a remedy in whole sentences. */
+  public InputException missing(String name, String remedy) {
+    String elsewhere = orOtherSheet(grid);
+    if (grid.separator() != null && grid.width(header) == 1) {
+      elsewhere =
+          " If this line is not read as it should be, set input.separator or input.header-row.";
+    }
+    return headerPlace()
+        .error(
+            "there is no column %s in this header. %s%s"
+                .formatted(Place.quote(name), remedy, elsewhere));
   }
 
   /** Returns the header's place. */
@@ -143,6 +170,9 @@ public final class Table {
       throw place(row, column).error(flaw);
     }
     String text = grid.cell(rows[row], column);
+    if (text.startsWith("#") && SPREADSHEET_ERRORS.contains(text)) {
+      throw place(row, column).error(errorFlaw(text));
+    }
     // ="007" is how exports keep a spreadsheet from turning text into a number.
     boolean guarded = text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"");
     return guarded ? text.substring(2, text.length() - 1) : text;

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -28,6 +30,8 @@ import org.teampact.runner.text.Warnings;
 final class Workbook {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private Workbook() {}
 
   static Grid parse(String file, byte[] bytes, @Nullable String sheetName, Warnings warnings) {
@@ -38,7 +42,15 @@ final class Workbook {
         List<Sheet> sheets = book.getSheets().toList();
         Sheet sheet = choose(file, sheets, sheetName);
         String label = sheets.size() == 1 ? file : file + ", sheet " + Place.quote(sheet.getName());
-        return read(sheet, label, warnings);
+        Grid grid = read(sheet, label, warnings);
+        if (sheetName == null) {
+          grid.setOtherSheets(
+              sheets.stream()
+                  .map(Sheet::getName)
+                  .filter(name -> !name.equals(sheet.getName()))
+                  .toList());
+        }
+        return grid;
       }
     } catch (InputException explained) {
       throw explained;
@@ -46,7 +58,9 @@ final class Workbook {
       // The library reports a malformed part with whatever exception its parsing meets.
       InputException failure =
           new Place(file)
-              .error("this is not an .xlsx workbook, or it is damaged. Save it as .xlsx or CSV");
+              .error(
+                  "this is not an ordinary .xlsx workbook, or it is damaged. Save it as CSV, or as"
+                      + " .xlsx that is not Strict Open XML");
       failure.initCause(damaged);
       throw failure;
     }
@@ -92,8 +106,13 @@ final class Workbook {
       for (Iterator<Row> rows = stream.iterator(); rows.hasNext(); ) {
         Row row = rows.next();
         int before = grid.rowCount();
-        for (Cell cell : row) {
-          add(cell, grid);
+        // Formatting alone can stretch a row over thousands of cells.
+        int width = row.getCellCount();
+        while (width > 0 && isEmpty(row.getCell(width - 1))) {
+          width--;
+        }
+        for (int column = 0; column < width; column++) {
+          add(row.getCell(column), grid);
         }
         grid.endRow(row.getRowNum());
         if (row.isHidden() && grid.rowCount() > before && !warned) {
@@ -108,17 +127,19 @@ final class Workbook {
     return grid;
   }
 
+  private static boolean isEmpty(@Nullable Cell cell) {
+    return cell == null || (cell.getType() == CellType.EMPTY && cell.getFormula() == null);
+  }
+
   private static void add(@Nullable Cell cell, Grid grid) {
     Object value = cell == null ? null : cell.getValue();
     if (cell == null) {
       grid.addCell("");
     } else if (value instanceof BigDecimal number) {
       addNumber(cell, number, grid);
-    } else if (cell.getType() == CellType.ERROR || isFormulaError(cell)) {
-      String error = cell.getRawValue() == null ? "#VALUE!" : cell.getRawValue();
-      grid.addFlawed(
-          error.isBlank() ? "#" : error,
-          "the cell holds the error " + Place.quote(error) + ". Correct it in the spreadsheet");
+    } else if (cell.getType() == CellType.ERROR) {
+      String error = cell.getRawValue() == null ? "" : cell.getRawValue();
+      grid.addFlawed(error.isBlank() ? "#" : error, Table.errorFlaw(error));
     } else if (value == null && cell.getFormula() != null) {
       grid.addFlawed(
           "=" + cell.getFormula(),
@@ -127,14 +148,20 @@ final class Workbook {
     } else if (value instanceof Boolean truth) {
       grid.addCell(truth ? "TRUE" : "FALSE");
     } else {
-      grid.addCell(value == null ? "" : value.toString());
+      grid.addCell(value == null ? "" : unescaped(value.toString()));
     }
   }
 
-  private static boolean isFormulaError(Cell cell) {
-    return cell.getFormula() != null
-        && cell.getRawValue() != null
-        && cell.getRawValue().matches("#(N/A|[A-Z/0_]+[!?])");
+  /** A workbook writes a character that XML would lose, such as a carriage return, as _x000D_. */
+  private static String unescaped(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private static void addNumber(Cell cell, BigDecimal stored, Grid grid) {

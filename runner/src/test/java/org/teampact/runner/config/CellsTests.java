@@ -56,6 +56,7 @@ class CellsTests {
           $.50           | 1/2
           12,5 %         | 1/8
           +3             | 3
+          １２，５％          | 1/8
           5.             | 5
           -0             | 0
           2,5E-03        | 1/400
@@ -170,6 +171,18 @@ class CellsTests {
     assertThat(workspace.warnings).isEmpty();
     assertThat(listsOf("", "Java", "java")).containsExactly("Java", "Java");
     assertThat(workspace.warnings).singleElement().asString().contains("line 3", "exact-names");
+  }
+
+  @Test
+  void aMarkForNoValueIsNotAnItem() {
+    assertThat(listsOf("", "a", "NaN", "n/a", "['NA']")).containsExactly("a", "", "", "NA");
+    assertThat(workspace.warnings).singleElement().asString().contains("line 3", "empty list");
+    assertThat(listsOf("exact-names = true", "NA")).containsExactly("NA");
+  }
+
+  @Test
+  void typographyDoesNotMakeAnotherItem() {
+    assertThat(listsOf("", "men's t-shirts", "men’s\u00A0t–shirts")).containsOnly("men's t-shirts");
   }
 
   @Test

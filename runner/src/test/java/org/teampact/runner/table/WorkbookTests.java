@@ -133,8 +133,17 @@ class WorkbookTests {
     byte[] bytes = workbook("", "");
     assertThat(open(bytes, null).heading(0)).isEqualTo("Plan");
     assertThatExceptionOfType(InputException.class)
+        .isThrownBy(() -> open(bytes, null).column("cost"))
+        .withMessageContainingAll("'Team'", "input.sheet");
+    assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> open(bytes, "Teem"))
         .withMessageContaining("Did you mean 'Team'?");
+  }
+
+  @Test
+  void escapedLineEndsSeparateItems() throws IOException {
+    Table table = open(workbook("t=\"inlineStr\"", "<is><t>a_x000D_\nb</t></is>"), "Team");
+    assertThat(table.sets(1, warnings::add).columnNames()).containsExactly("a", "b");
   }
 
   @Test
