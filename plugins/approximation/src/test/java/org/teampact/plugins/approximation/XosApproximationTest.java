@@ -81,6 +81,17 @@ class XosApproximationTest {
   }
 
   @Test
+  void everyTeamKeepsATransferLimitThatBinds() {
+    Team unlimited = solve(Cases.problem(THOUSAND, VALUE, 1, NONE)).team();
+    double limit = 0.9 * THOUSAND.contract(unlimited).transfer();
+    Solution solution = solve(Cases.problem(THOUSAND, VALUE, 1, limit));
+    // A single team over the limit would have cost the guarantee.
+    assertThat(solution.guarantee()).isPresent();
+    assertThat(solution.team().size()).isGreaterThan(1);
+    assertThat(THOUSAND.contract(solution.team()).transfer()).isLessThanOrEqualTo(limit);
+  }
+
+  @Test
   void theAnswerDoesNotDependOnTheUnit() {
     Team team = solve(Problem.of(THOUSAND)).team();
     for (String unit : List.of("1e-9", "1e12")) {
