@@ -4,7 +4,7 @@ package org.teampact.api;
 public final class PluginFaultException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final Class<?> culprit;
+  private final transient Object culprit;
 
   /**
    * Blames an object.
@@ -14,11 +14,11 @@ public final class PluginFaultException extends RuntimeException {
    */
   public PluginFaultException(Object culprit, String fault) {
     super(fault);
-    this.culprit = culprit.getClass();
+    this.culprit = culprit;
   }
 
-  /** Returns the class of the object at fault, from which the host finds its plugin. */
-  public Class<?> culprit() {
+  /** Returns the object at fault, from which the host finds its plugin. It is not serialised. */
+  public Object culprit() {
     return culprit;
   }
 }

@@ -28,7 +28,7 @@ public final class Failures {
   }
 
   private static String blame(PluginFaultException fault) {
-    return "the plugin class " + fault.culprit().getName() + " " + fault.getMessage();
+    return "the plugin class " + fault.culprit().getClass().getName() + " " + fault.getMessage();
   }
 
   private static String outOfMemory() {

@@ -114,7 +114,7 @@ class SetupReaderTests {
     assertThatExceptionOfType(PluginFaultException.class)
         .isThrownBy(() -> workspace.read("instance { function = nosy, costs = 1 }"))
         .withMessageContainingAll("'nosy'", "'integer' is read")
-        .satisfies(fault -> assertThat(fault.culprit()).isEqualTo(EverySettingPlugin.class));
+        .satisfies(fault -> assertThat(fault.culprit()).isInstanceOf(EverySettingPlugin.class));
   }
 
   @Test
