@@ -21,11 +21,17 @@ public final class Catalog {
   public record Entry<T>(Kind<T> kind, Factory<T> factory, Origin origin) {}
 
   private final List<Installed> plugins;
+  private final List<DropIn> dropIns;
   private final Map<Kind<?>, Map<String, Entry<?>>> entries = new HashMap<>();
 
   /** Indexes plugins, and refuses a name that two of them use for one kind. */
   public Catalog(List<Installed> plugins) {
+    this(plugins, List.of());
+  }
+
+  Catalog(List<Installed> plugins, List<DropIn> dropIns) {
     this.plugins = List.copyOf(plugins);
+    this.dropIns = List.copyOf(dropIns);
     for (Installed installed : plugins) {
       Kind.all().forEach(kind -> index(kind, installed));
     }
@@ -44,7 +50,7 @@ public final class Catalog {
 
   private <T> void index(Kind<T> kind, Installed installed) {
     Map<String, Entry<?>> named = entries.computeIfAbsent(kind, unused -> new TreeMap<>());
-    for (Factory<T> factory : kind.offeredBy(installed.plugin())) {
+    for (Factory<T> factory : Guards.offered(kind, installed)) {
       Entry<?> earlier = named.put(factory.name(), new Entry<>(kind, factory, installed.origin()));
       if (earlier != null) {
         throw new InputException(
@@ -58,6 +64,11 @@ public final class Catalog {
   /** Returns the plugins, in the order of loading. */
   public List<Installed> plugins() {
     return plugins;
+  }
+
+  /** Returns the jars from which {@link PluginLoader} makes this catalogue again elsewhere. */
+  public List<DropIn> dropIns() {
+    return dropIns;
   }
 
   /** Returns a kind's entries, in order of name. */

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.catalog.DropIn;
+import org.teampact.runner.catalog.DropInFinder;
+import org.teampact.runner.catalog.PluginLoader;
 import org.teampact.runner.config.Configuration;
 import org.teampact.runner.text.Terminal;
 import org.teampact.runner.wiring.Application;
@@ -20,6 +22,7 @@ final class PluginOptions {
       description = "Load the plugin jars in a folder, or one jar. May be repeated.")
   private List<Path> paths = new ArrayList<>();
 
+  private final PluginLoader loader = new PluginLoader();
   private final Map<List<Path>, Application> applications = new HashMap<>();
 
   /** Returns the application with these plugins and those that a configuration names. */
@@ -28,9 +31,21 @@ final class PluginOptions {
   }
 
   Application application(List<Path> configured, Terminal terminal) {
-    List<Path> all = new ArrayList<>(paths);
-    all.addAll(configured);
     return applications.computeIfAbsent(
-        all, unused -> new Application(Catalog.bundled(), terminal));
+        configured,
+        unused -> new Application(loader.catalog(dropIns(configured, terminal)), terminal));
+  }
+
+  private List<DropIn> dropIns(List<Path> configured, Terminal terminal) {
+    DropInFinder finder = new DropInFinder(terminal);
+    List<DropIn> all = new ArrayList<>(finder.installed());
+    paths.forEach(path -> all.addAll(finder.at(path)));
+    for (DropIn dropIn : configured.stream().map(finder::at).flatMap(List::stream).toList()) {
+      terminal.note(
+          "note: the configuration loads %s, whose code runs with your permissions."
+              .formatted(dropIn.jars().get(0)));
+      all.add(dropIn);
+    }
+    return finder.withoutRepeats(all);
   }
 }

@@ -8,6 +8,7 @@ import org.teampact.api.model.Problem;
 import org.teampact.api.solver.Solution;
 import org.teampact.api.solver.Solver;
 import org.teampact.api.solver.SolverContext;
+import org.teampact.runner.catalog.GuardedFunction;
 
 /** The one way from a problem to a result: no answer is shown or stored without its audit. */
 public final class AuditedSolve {
@@ -46,8 +47,14 @@ public final class AuditedSolve {
         seconds);
   }
 
-  /** Throws the solver's reason if it does not apply to a problem. */
+  /**
+   * Throws the solver's reason if it does not apply to a problem, or the witness if a spot check
+   * refutes what an outside function declares.
+   */
   public static void requireApplicable(Problem problem, Chosen<Solver> solver) {
+    if (problem.instance().unscaledFunction() instanceof GuardedFunction outside) {
+      outside.spotCheck();
+    }
     Optional<String> objection = solver.part().whyNot(problem);
     if (objection.isPresent()) {
       throw new NotApplicableException(

@@ -2,9 +2,12 @@ package org.teampact.runner.solve;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.teampact.api.InputException;
 import org.teampact.api.PluginFaultException;
+import org.teampact.runner.catalog.Blame;
 
 /** Turns whatever went wrong into one message. */
 public final class Failures {
@@ -22,13 +25,10 @@ public final class Failures {
     return cause(failure, InputException.class)
         .map(Throwable::getMessage)
         .or(() -> cause(failure, FaultySolverException.class).map(Throwable::getMessage))
-        .or(() -> cause(failure, PluginFaultException.class).map(Failures::blame))
+        .or(() -> cause(failure, PluginFaultException.class).map(Blame::describe))
         .or(() -> cause(failure, OutOfMemoryError.class).map(unused -> outOfMemory()))
+        .or(() -> chain(failure).flatMap(link -> Blame.ofStack(link).stream()).findFirst())
         .orElseGet(() -> unexpected(failure));
-  }
-
-  private static String blame(PluginFaultException fault) {
-    return "the plugin class " + fault.culprit().getClass().getName() + " " + fault.getMessage();
   }
 
   private static String outOfMemory() {
@@ -49,12 +49,10 @@ public final class Failures {
   }
 
   private static <T extends Throwable> Optional<T> cause(Throwable failure, Class<T> type) {
-    Throwable link = failure;
-    for (int depth = 0; link != null && depth < DEEPEST_CAUSE; depth++, link = link.getCause()) {
-      if (type.isInstance(link)) {
-        return Optional.of(type.cast(link));
-      }
-    }
-    return Optional.empty();
+    return chain(failure).filter(type::isInstance).map(type::cast).findFirst();
+  }
+
+  private static Stream<Throwable> chain(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
   }
 }

@@ -1,0 +1,202 @@
+package org.teampact.runner.catalog;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.DemandOracle;
+import org.teampact.api.function.ExactValues;
+import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.IncrementalState;
+import org.teampact.api.function.Structure;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.function.Team;
+import org.teampact.api.function.ValueFunction;
+import org.teampact.api.number.Numbers;
+import org.teampact.api.number.Rational;
+
+/** An outside value function, with every capability that it has. */
+public final class GuardedFunction implements Guard, ValueFunction {
+  private final String label;
+  private final ValueFunction function;
+  private volatile boolean isSpotChecked;
+
+  /** Guards a function, which messages will call by a label. */
+  public GuardedFunction(String label, ValueFunction function) {
+    this.label = label;
+    this.function = function;
+  }
+
+  /** Tries the function's declarations on a few teams, once; see {@link SpotCheck}. */
+  public void spotCheck() {
+    if (!isSpotChecked) {
+      new SpotCheck(this).run();
+      isSpotChecked = true;
+    }
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public long agentCount() {
+    return ask(function::agentCount);
+  }
+
+  @Override
+  public double value(Team team) {
+    try {
+      return function.value(team);
+    } catch (RuntimeException | Error failure) {
+      throw Blame.on(this, failure);
+    }
+  }
+
+  @Override
+  public Set<FunctionClass> classes() {
+    return ask(function::classes);
+  }
+
+  @Override
+  public Optional<ExactValues> exact() {
+    return ask(function::exact).map(Exact::new);
+  }
+
+  @Override
+  public Optional<IncrementalState> newState() {
+    return ask(function::newState).map(State::new);
+  }
+
+  @Override
+  public Optional<DemandOracle> demand() {
+    return ask(function::demand).map(Demand::new);
+  }
+
+  @Override
+  public List<Structure> structures() {
+    return ask(function::structures).stream().map(this::guarded).toList();
+  }
+
+  // The other structures are plain data.
+  private Structure guarded(Structure structure) {
+    return structure instanceof Symmetry sizes
+        ? (Symmetry) size -> ask(() -> sizes.value(size))
+        : structure;
+  }
+
+  private final class Exact implements ExactValues {
+    private final ExactValues exact;
+
+    Exact(ExactValues exact) {
+      this.exact = exact;
+    }
+
+    @Override
+    public Rational value(Team team) {
+      return ask(() -> exact.value(team));
+    }
+
+    @Override
+    public double roundedValue(Team team) {
+      return ask(() -> exact.roundedValue(team));
+    }
+
+    @Override
+    public Numbers marginals(Team team) {
+      return ask(() -> exact.marginals(team));
+    }
+
+    @Override
+    public Arithmetic arithmetic() {
+      return ask(exact::arithmetic);
+    }
+  }
+
+  private final class Demand implements DemandOracle {
+    private final DemandOracle oracle;
+
+    Demand(DemandOracle oracle) {
+      this.oracle = oracle;
+    }
+
+    @Override
+    public Team demandSet(double[] prices) {
+      return ask(() -> oracle.demandSet(prices));
+    }
+
+    @Override
+    public double factor() {
+      return ask(oracle::factor);
+    }
+
+    @Override
+    public boolean isRandomized() {
+      return ask(oracle::isRandomized);
+    }
+  }
+
+  /** Written without lambdas, since inner loops must allocate nothing. */
+  private final class State implements IncrementalState {
+    private final IncrementalState state;
+
+    State(IncrementalState state) {
+      this.state = state;
+    }
+
+    @Override
+    public void add(int agent) {
+      try {
+        state.add(agent);
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+
+    @Override
+    public void remove(int agent) {
+      try {
+        state.remove(agent);
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+
+    @Override
+    public double value() {
+      try {
+        return state.value();
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+
+    @Override
+    public double gain(int agent) {
+      try {
+        return state.gain(agent);
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+
+    @Override
+    public double marginal(int agent) {
+      try {
+        return state.marginal(agent);
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+
+    @Override
+    public int lastChanged(int[] members) {
+      try {
+        return state.lastChanged(members);
+      } catch (RuntimeException | Error failure) {
+        throw Blame.on(GuardedFunction.this, failure);
+      }
+    }
+  }
+}
