@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.teampact.api.InputException;
+import org.teampact.runner.experiment.ExecutorFailure;
 import org.teampact.runner.experiment.ExperimentFile;
 import org.teampact.runner.experiment.GridListing;
 import org.teampact.runner.experiment.LoneTrial;
@@ -154,6 +155,8 @@ final class RunCommand extends BaseCommand {
       return Conclusion.of(store, terminal(), json);
     } catch (IOException failure) {
       return report(Conclusion.unwritten(folder, failure), failure);
+    } catch (ExecutorFailure failure) {
+      return report(String.valueOf(failure.getMessage()), failure);
     } catch (RuntimeException failure) {
       return report(Failures.describe(failure), failure);
     }

@@ -9,6 +9,8 @@ import org.teampact.runner.store.TrialGrid;
 
 /** The trials that a folder lacks, handed out in the grid's order. Thread-safe. */
 final class Backlog {
+  private static final int ROUNDS_TO_BALANCE = 8;
+
   private final TrialGrid grid;
   private final boolean sharesOptima;
   private final BitSet untaken = new BitSet();
@@ -31,20 +33,23 @@ final class Backlog {
     return remaining;
   }
 
-  /** Takes some trials, and the others that need the same optima. */
-  synchronized long[] take(int count) {
+  /**
+   * Takes some trials. A repetition's solvers come together, to share their instance, unless there
+   * are too few trials to go round and no optimum to share.
+   */
+  synchronized long[] take(int count, int cores) {
+    boolean together =
+        sharesOptima || remaining > (long) ROUNDS_TO_BALANCE * cores * grid.solvers();
     LongStream.Builder taken = LongStream.builder();
     int last = next;
-    for (int size = 0; next >= 0 && (size < count || sharesOptima(last, next)); size++) {
+    for (int size = 0;
+        next >= 0 && (size < count || (together && last / grid.solvers() == next / grid.solvers()));
+        size++) {
       taken.add(next);
       remaining--;
       last = next;
       next = untaken.nextSetBit(next + 1);
     }
     return taken.build().toArray();
-  }
-
-  private boolean sharesOptima(int first, int second) {
-    return sharesOptima && first / grid.solvers() == second / grid.solvers();
   }
 }

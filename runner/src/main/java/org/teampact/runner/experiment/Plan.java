@@ -10,11 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.teampact.api.execution.TrialExecutor;
 import org.teampact.api.plugin.Setting;
 import org.teampact.runner.catalog.Catalog;
 import org.teampact.runner.catalog.Origin;
 import org.teampact.runner.config.Configuration;
+import org.teampact.runner.solve.Chosen;
 import org.teampact.runner.store.Axis;
 import org.teampact.runner.store.Manifest;
 import org.teampact.runner.store.Provenance;
@@ -35,6 +38,7 @@ public final class Plan {
   private final ExperimentFile file;
   private final Injector injector;
   private final Experiment experiment;
+  private final Optional<Chosen<TrialExecutor>> executor;
   private final long[] solverKeys;
   private final Manifest manifest;
 
@@ -48,6 +52,7 @@ public final class Plan {
     this.file = file;
     injector = ExperimentModule.wire(application, file);
     experiment = injector.getInstance(Experiment.class);
+    executor = experiment.executor();
     Terminal terminal = injector.getInstance(Terminal.class);
     TrialGrid grid = experiment.grid();
     warnOfSweptOverrides(grid, terminal);
@@ -126,6 +131,10 @@ public final class Plan {
 
   Experiment experiment() {
     return experiment;
+  }
+
+  Optional<Chosen<TrialExecutor>> executor() {
+    return executor;
   }
 
   Injector injector() {

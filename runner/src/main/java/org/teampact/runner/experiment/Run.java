@@ -4,9 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import org.teampact.api.InputException;
+import org.teampact.api.execution.TrialExecutor;
+import org.teampact.api.execution.Workload;
+import org.teampact.runner.catalog.Catalog;
 import org.teampact.runner.config.Configuration;
+import org.teampact.runner.solve.Chosen;
 import org.teampact.runner.store.InputCopies;
 import org.teampact.runner.store.ResultStore;
 import org.teampact.runner.store.TrialGrid;
@@ -15,7 +21,6 @@ import org.teampact.runner.text.Terminal;
 /** Runs the trials that a folder lacks. */
 public final class Run {
   private static final int MOST_FAILURES_SHOWN = 3;
-  private static final int BATCHES_TO_BALANCE = 8;
 
   private final Plan plan;
   private final ResultStore store;
@@ -51,18 +56,54 @@ public final class Run {
               total));
     }
     try (Progress progress = new Progress(terminal, "trials", stored, total)) {
-      int lanes = Math.min(threads, backlog.remaining());
-      Lanes.run(lanes, () -> runHere(backlog, lanes, progress), store, isCancelled);
+      Chosen<TrialExecutor> executor = plan.executor().orElse(null);
+      if (executor == null) {
+        int lanes = Math.min(threads, backlog.remaining());
+        Lanes.run(lanes, () -> runHere(backlog, lanes, progress), store, isCancelled);
+      } else if (backlog.remaining() > 0) {
+        runOn(executor, backlog, progress, isCancelled);
+      }
+    }
+  }
+
+  private void runOn(
+      Chosen<TrialExecutor> executor,
+      Backlog backlog,
+      Progress progress,
+      BooleanSupplier isCancelled)
+      throws IOException {
+    int expected = store.count() + backlog.remaining();
+    Workload workload =
+        new RemoteWorkload(
+            Packing.job(plan.file(), plan.injector().getInstance(Catalog.class)),
+            backlog,
+            store,
+            trial -> {
+              progress.advance(trial.failed());
+              if (trial.failed()) {
+                showFailure(trial.trial(), String.valueOf(trial.error()));
+              }
+            },
+            isCancelled);
+    terminal.note("Sending the trials to " + executor.label() + ".");
+    try {
+      Lanes.run(1, () -> executor.part().execute(workload), store, isCancelled);
+    } catch (InputException wrong) {
+      throw wrong;
+    } catch (RuntimeException | LinkageError failure) {
+      String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+      throw new ExecutorFailure(executor.name(), reason, failure);
+    }
+    if (store.count() < expected && !isCancelled.getAsBoolean()) {
+      String lacking = GridListing.count(expected - store.count(), "trial");
+      throw new ExecutorFailure(executor.name(), "it left " + lacking + " undone", null);
     }
   }
 
   private void runHere(Backlog backlog, int lanes, Progress progress) {
     TrialRunner runner = plan.injector().getInstance(TrialRunner.class);
-    int solvers = plan.experiment().grid().solvers();
     while (!Thread.currentThread().isInterrupted()) {
-      // A repetition's solvers share one instance, until there are too few trials to go round.
-      boolean plenty = backlog.remaining() > (long) BATCHES_TO_BALANCE * lanes * solvers;
-      long[] batch = backlog.take(plenty ? solvers : 1);
+      long[] batch = backlog.take(1, lanes);
       if (batch.length == 0) {
         return;
       }

@@ -175,15 +175,18 @@ public final class ResultStore implements Closeable {
     return append(position, (line + "\n").getBytes(UTF_8), isFailure);
   }
 
-  /** Adds a line from elsewhere, once it is known to be a trial of this experiment. */
-  public boolean append(String line) throws IOException {
+  /**
+   * Adds a line from elsewhere, once it is known to be a trial of this experiment, and returns its
+   * trial unless that was stored.
+   */
+  public Optional<StoredTrial> append(String line) throws IOException {
     byte[] bytes = (line + "\n").getBytes(UTF_8);
     StoredTrial trial = StoredJson.trial(bytes).orElse(null);
     int position = trial == null || line.contains("\n") ? -1 : folder.grid().position(trial);
     if (trial == null || position < 0 || !identities.match(position, trial.trial())) {
       throw new IllegalArgumentException("a result is not of any trial of this experiment");
     }
-    return append(position, bytes, trial.failed());
+    return append(position, bytes, trial.failed()) ? Optional.of(trial) : Optional.empty();
   }
 
   synchronized boolean append(int position, byte[] line, boolean isFailure) throws IOException {

@@ -1,0 +1,117 @@
+package org.teampact.runner.experiment;
+
+import com.google.common.base.Splitter;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.teampact.api.execution.TrialJob;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Plugin;
+import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.table.InputFiles;
+
+/** Gathers what a worker needs from this machine. */
+final class Packing {
+  private Packing() {}
+
+  /** Packs an experiment that has been validated, and has thereby read all its files. */
+  static TrialJob job(ExperimentFile file, Catalog catalog) throws IOException {
+    InputFiles files = file.configuration().files();
+    Map<String, byte[]> contents = new HashMap<>();
+    files.used().forEach(path -> contents.put(path.toString(), files.bytes(path)));
+    List<Map<String, byte[]>> plugins = new ArrayList<>();
+    for (ClassLoader loader : dropInLoaders(catalog)) {
+      plugins.add(jars(classPath(loader)));
+    }
+    return new ShippedJob(
+        jars(classPath(Packing.class.getClassLoader())),
+        plugins,
+        file.configuration().file().toString(),
+        file.workingFolder().toString(),
+        file.overrides(),
+        contents);
+  }
+
+  /** Returns where the classes are that a job is deserialised with. */
+  static List<Path> jobClassPath() {
+    return Stream.of(TrialJob.class, ShippedJob.class)
+        .map(type -> pathOf(type.getProtectionDomain().getCodeSource().getLocation()))
+        .distinct()
+        .toList();
+  }
+
+  /** Leaves out plugins that only execute, which may come with hundreds of megabytes. */
+  private static Set<ClassLoader> dropInLoaders(Catalog catalog) {
+    Set<ClassLoader> loaders = new LinkedHashSet<>();
+    for (Catalog.Installed installed : catalog.plugins()) {
+      Plugin plugin = installed.plugin();
+      if (installed.origin().jar().isPresent()
+          && Kind.all().stream()
+              .anyMatch(kind -> kind != Kind.EXECUTOR && !kind.offeredBy(plugin).isEmpty())) {
+        loaders.add(plugin.getClass().getClassLoader());
+      }
+    }
+    return loaders;
+  }
+
+  private static List<Path> classPath(ClassLoader loader) {
+    return loader instanceof URLClassLoader listed
+        ? Stream.of(listed.getURLs()).map(Packing::pathOf).toList()
+        : Splitter.on(File.pathSeparatorChar)
+            .omitEmptyStrings()
+            .splitToStream(System.getProperty("java.class.path"))
+            .map(Path::of)
+            .toList();
+  }
+
+  private static Path pathOf(URL location) {
+    try {
+      return Path.of(location.toURI());
+    } catch (URISyntaxException malformed) {
+      return Path.of(location.getPath());
+    }
+  }
+
+  private static Map<String, byte[]> jars(List<Path> classPath) throws IOException {
+    Map<String, byte[]> jars = new LinkedHashMap<>();
+    for (Path entry : classPath) {
+      if (Files.exists(entry)) {
+        // Numbered, since names may repeat and their order may matter.
+        String name = String.valueOf(entry.getFileName()).replaceFirst("\\.jar$", "");
+        jars.put(
+            String.format(Locale.ROOT, "%04d-%s.jar", jars.size(), name),
+            Files.isDirectory(entry) ? zip(entry) : Files.readAllBytes(entry));
+      }
+    }
+    return jars;
+  }
+
+  private static byte[] zip(Path classes) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes);
+        Stream<Path> tree = Files.walk(classes)) {
+      for (Path file : tree.filter(Files::isRegularFile).toList()) {
+        zip.putNextEntry(
+            new ZipEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
+        Files.copy(file, zip);
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
