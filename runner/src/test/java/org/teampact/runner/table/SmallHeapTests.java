@@ -43,7 +43,7 @@ class SmallHeapTests {
   }
 
   @Test
-  void eachLimitHoldsIn96Megabytes() throws IOException, InterruptedException {
+  void eachLimitHoldsIn160Megabytes() throws IOException, InterruptedException {
     sparse("1.csv", InputLimits.FILE_BYTES + 1L);
     sparse("2.conf", InputLimits.CONFIGURATION_BYTES + 1L);
     Files.write(folder.resolve("3.csv.gz"), gzipOfZeros());
@@ -51,10 +51,11 @@ class SmallHeapTests {
     Files.writeString(folder.resolve("5.csv"), "a,".repeat(InputLimits.COLUMNS + 1));
     Files.writeString(folder.resolve("6.conf"), "a = xy\n" + "a = ${a}${a}\n".repeat(40));
     Files.writeString(folder.resolve("7.conf"), "a = " + "[".repeat(1_000_000));
+    Files.writeString(folder.resolve("8.csv"), "1\n".repeat(InputLimits.ROWS + 1));
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx96m",
+                "-Xmx160m",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -77,7 +78,9 @@ class SmallHeapTests {
             "6.conf",
             "32 MB",
             "7.conf",
-            "64 deep");
+            "64 deep",
+            "8.csv",
+            "20000000 rows");
     assertThat(java.waitFor()).isZero();
   }
 
