@@ -6,7 +6,6 @@ import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teampact.runner.table.InputLimits;
 import org.teampact.runner.table.Place;
@@ -20,7 +19,7 @@ final class Expansion {
 
   private final ConfigObject root;
   private final Sources sources;
-  private final Map<ConfigValue, Double> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<ConfigValue, Double> sizes = new IdentityHashMap<>();
 
   private Expansion(ConfigObject root, Sources sources) {
     this.root = root;

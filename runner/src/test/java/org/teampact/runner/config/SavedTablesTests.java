@@ -60,8 +60,13 @@ class SavedTablesTests {
         "# exported; by hand\n" + CLEAN,
         " NAME ;Cost\u00A0;Skills\nZoë;0,25;java, sql\n007;1.200,50 €;français\nbo;3;\n",
         "name, cost, skills\n\"Zoë\" , 25%, \"java|sql\"\n007, \"$1,200.50\", français\nbo, 3E0, []",
-        ",skills,note,cost,name,note\n0,\"['java', \"\"sql\"\"]\",\"a\nb\",.25,Zoë\n"
-            + "1,['fran\\xe7ais'],5\" disk,1 200.5,007,x\n2,set(),,6/2,bo,\n");
+        """
+        ,skills,note,cost,name,note
+        0,"['java', ""sql""]","a
+        b",.25,Zoë
+        1,['fran\\xe7ais'],5" disk,1 200.5,007,x
+        2,set(),,6/2,bo,
+        """);
   }
 
   @ParameterizedTest
