@@ -1,6 +1,7 @@
 package org.teampact.runner.experiment;
 
 import org.teampact.api.solver.StopReason;
+import org.teampact.runner.solve.Effort;
 import org.teampact.runner.solve.Result;
 import org.teampact.runner.store.Ratio;
 
@@ -14,12 +15,21 @@ import org.teampact.runner.store.Ratio;
 record Optimum(double low, double high, double value, boolean stoppedByClock) {
   private static final double TOLERANCE = 2e-9;
 
-  static Optimum shownBy(Result result) {
+  static Optimum shownBy(Result result, Effort effort) {
     return new Optimum(
         result.score(),
         Math.max(result.score(), result.upperBound().orElse(Double.POSITIVE_INFINITY)),
         result.contract().value(),
-        result.stopReason() == StopReason.TIME_LIMIT);
+        reachedTimeLimit(result, effort));
+  }
+
+  /** Also catches a solver that returned at its deadline without saying why. */
+  private static boolean reachedTimeLimit(Result result, Effort effort) {
+    return result.stopReason() == StopReason.TIME_LIMIT
+        || effort
+            .timeLimit()
+            .filter(limit -> result.seconds() >= limit.toNanos() / 1e9)
+            .isPresent();
   }
 
   /** Returns whether this team scores more than another's bound allows. */

@@ -12,18 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.teampact.api.execution.TrialJob;
 import org.teampact.api.plugin.Kind;
-import org.teampact.api.plugin.Plugin;
 import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.catalog.DropIn;
 import org.teampact.runner.table.InputFiles;
 
 /** Gathers what a worker needs from this machine. */
@@ -36,11 +33,13 @@ final class Packing {
     Map<String, byte[]> contents = new HashMap<>();
     files.used().forEach(path -> contents.put(path.toString(), files.bytes(path)));
     List<Map<String, byte[]>> plugins = new ArrayList<>();
-    for (ClassLoader loader : dropInLoaders(catalog)) {
-      plugins.add(jars(classPath(loader)));
+    for (DropIn dropIn : catalog.dropIns()) {
+      if (servesTrials(dropIn, catalog)) {
+        plugins.add(jars(dropIn.jars()));
+      }
     }
     return new ShippedJob(
-        jars(classPath(Packing.class.getClassLoader())),
+        jars(ownClassPath()),
         plugins,
         file.configuration().file().toString(),
         file.workingFolder().toString(),
@@ -56,22 +55,16 @@ final class Packing {
         .toList();
   }
 
-  /** Leaves out plugins that only execute, which may come with hundreds of megabytes. */
-  private static Set<ClassLoader> dropInLoaders(Catalog catalog) {
-    Set<ClassLoader> loaders = new LinkedHashSet<>();
-    for (Catalog.Installed installed : catalog.plugins()) {
-      Plugin plugin = installed.plugin();
-      if (installed.origin().jar().isPresent()
-          && Kind.all().stream()
-              .anyMatch(kind -> kind != Kind.EXECUTOR && !kind.offeredBy(plugin).isEmpty())) {
-        loaders.add(plugin.getClass().getClassLoader());
-      }
-    }
-    return loaders;
+  /** Returns false for a plugin that only executes, which may come with hundreds of megabytes. */
+  private static boolean servesTrials(DropIn dropIn, Catalog catalog) {
+    return Kind.all().stream()
+        .filter(kind -> !kind.equals(Kind.EXECUTOR))
+        .flatMap(kind -> catalog.all(kind).stream())
+        .anyMatch(entry -> entry.origin().jar().filter(dropIn.jars()::contains).isPresent());
   }
 
-  private static List<Path> classPath(ClassLoader loader) {
-    return loader instanceof URLClassLoader listed
+  private static List<Path> ownClassPath() {
+    return Packing.class.getClassLoader() instanceof URLClassLoader listed
         ? Stream.of(listed.getURLs()).map(Packing::pathOf).toList()
         : Splitter.on(File.pathSeparatorChar)
             .omitEmptyStrings()
@@ -92,10 +85,9 @@ final class Packing {
     Map<String, byte[]> jars = new LinkedHashMap<>();
     for (Path entry : classPath) {
       if (Files.exists(entry)) {
-        // Numbered, since names may repeat and their order may matter.
-        String name = String.valueOf(entry.getFileName()).replaceFirst("\\.jar$", "");
+        String name = String.valueOf(entry.getFileName()).replaceFirst("(\\.jar)?$", ".jar");
         jars.put(
-            String.format(Locale.ROOT, "%04d-%s.jar", jars.size(), name),
+            jars.containsKey(name) ? jars.size() + "-" + name : name,
             Files.isDirectory(entry) ? zip(entry) : Files.readAllBytes(entry));
       }
     }

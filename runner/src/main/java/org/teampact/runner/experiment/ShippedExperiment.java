@@ -10,6 +10,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.teampact.runner.catalog.Catalog;
+import org.teampact.runner.catalog.DropIn;
+import org.teampact.runner.catalog.PluginLoader;
 import org.teampact.runner.solve.Failures;
 import org.teampact.runner.store.TrialGrid;
 import org.teampact.runner.text.Terminal;
@@ -40,7 +42,7 @@ public final class ShippedExperiment implements Function<long[], List<String>> {
   }
 
   private static Catalog catalog(List<List<Path>> pluginJars) {
-    return Catalog.bundled();
+    return new PluginLoader().catalog(pluginJars.stream().map(DropIn::new).toList());
   }
 
   @Override

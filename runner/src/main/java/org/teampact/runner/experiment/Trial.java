@@ -2,7 +2,6 @@ package org.teampact.runner.experiment;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teampact.api.solver.StopReason;
 import org.teampact.runner.experiment.Watchdog.StepFailure;
 import org.teampact.runner.solve.Failures;
 import org.teampact.runner.solve.Result;
@@ -25,14 +24,12 @@ record Trial(int position, Point point, Point.@Nullable Drawn drawn, Ending endi
    * @param optima by the objective's label
    */
   record Answer(
-      Result result, @Nullable Ratio ratio, Map<String, Ratio> gaps, Map<String, Optimum> optima)
-      implements Ending {
-    @Override
-    public boolean stoppedByClock() {
-      return result.stopReason() == StopReason.TIME_LIMIT
-          || optima.values().stream().anyMatch(Optimum::stoppedByClock);
-    }
-  }
+      Result result,
+      @Nullable Ratio ratio,
+      Map<String, Ratio> gaps,
+      Map<String, Optimum> optima,
+      boolean stoppedByClock)
+      implements Ending {}
 
   /** Why there is no answer. */
   record Failure(String message, @Nullable Throwable cause, boolean stoppedByClock)

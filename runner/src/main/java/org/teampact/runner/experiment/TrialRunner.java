@@ -102,7 +102,9 @@ final class TrialRunner {
       if (optimum == null) {
         String what = "finding the optimal " + goal.objective().label();
         optimum =
-            Optimum.shownBy(solve(what, made, goal, measures.solver(), measures.effort(), seed));
+            Optimum.shownBy(
+                solve(what, made, goal, measures.solver(), measures.effort(), seed),
+                measures.effort());
         optima.put(key, optimum);
       }
       return optimum;
@@ -140,11 +142,11 @@ final class TrialRunner {
     }
 
     private Trial.Ending measured(Result result) {
+      Optimum own = Optimum.shownBy(result, point.setup().effort());
       Measures measures = point.measures().orElse(null);
       if (measures == null) {
-        return new Trial.Answer(result, null, Map.of(), Map.of());
+        return new Trial.Answer(result, null, Map.of(), Map.of(), own.stoppedByClock());
       }
-      Optimum own = Optimum.shownBy(result);
       Optimum reference = byGoal.get(point.goal().text());
       if (reference != null && (own.refutes(reference) || reference.refutes(own))) {
         return contradiction(result.solver(), own, measures.solver().label(), reference);
@@ -161,7 +163,9 @@ final class TrialRunner {
       }
       Map<String, Optimum> byLabel = new LinkedHashMap<>();
       measures.goals().forEach(goal -> byLabel.put(goal.objective().label(), optimumOf(goal)));
-      return new Trial.Answer(result, ratio, gaps, byLabel);
+      boolean timed =
+          own.stoppedByClock() || byGoal.values().stream().anyMatch(Optimum::stoppedByClock);
+      return new Trial.Answer(result, ratio, gaps, byLabel, timed);
     }
 
     private Optimum optimumOf(Goal goal) {

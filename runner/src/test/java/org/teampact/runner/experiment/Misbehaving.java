@@ -53,7 +53,7 @@ final class Misbehaving implements Plugin {
     while (!context.shouldStop()) {
       Thread.yield();
     }
-    return Solution.of(Team.EMPTY).stoppedBy(context.stopReason());
+    return Solution.of(Team.EMPTY);
   }
 
   @Override

@@ -134,7 +134,7 @@ class TrialOutcomesTest {
 
   @Test
   void aSolveThatReachesItsTimeLimitIsMarked() throws IOException {
-    assertThat(run(PAIR + "solvers = [patient, first], time-limit = 10ms"))
+    assertThat(run(PAIR + "solvers = [patient, first], time-limit = 1s"))
         .extracting(line -> line.get("status").asText() + " " + line.get("stoppedByClock"))
         .containsExactly("ok true", "ok false");
   }
