@@ -31,4 +31,14 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Spark is a download of over 200 MB, and its test starts a cluster. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,5 @@
+/** Runs an experiment's trials on Apache Spark. */
+@NullMarked
+package org.teampact.plugins.spark;
+
+import org.jspecify.annotations.NullMarked;
