@@ -192,6 +192,15 @@ final class RandomProblems {
     return problem;
   }
 
+  /** Returns a problem with a budget, and with share or transfer limited to about the optimum's. */
+  Problem withinBudgets(Instance instance, Truth truth) {
+    Problem problem = Problem.of(instance).withObjective(linearObjective());
+    Figure figure = pick(Figure.TOTAL_SHARE, Figure.TRANSFER);
+    Rational own = truth.best(problem).orElseThrow().exact(figure);
+    Rational limit = own.times(pick(Rational.ONE, HAIR, Rational.of(1, 3)));
+    return problem.withConstraints(List.of(problem.limits().and(Limits.atMost(figure, limit))));
+  }
+
   private Constraint outsideConstraint() {
     Constraint rivals = outcome -> !(outcome.team().contains(0) && outcome.team().contains(2));
     Constraint founder = outcome -> outcome.team().contains(agents - 1);

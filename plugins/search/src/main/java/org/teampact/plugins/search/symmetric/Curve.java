@@ -15,7 +15,9 @@ final class Curve {
   /** A size with f there and one below; differences are taken in fractions. */
   record Point(long size, Rational value, Rational previous) {}
 
+  // Slices of an interval have tighter bounds than the whole, at no further query.
   private static final int SLICES = 32;
+  private static final double ONE_OPERATION = 1e-15;
 
   private final Goal goal;
   private final CheapestFirst cheapest;
@@ -48,6 +50,11 @@ final class Curve {
     mostAlone = instance.is(FunctionClass.SUBADDITIVE) ? marginal(one) : Double.POSITIVE_INFINITY;
   }
 
+  /** Returns whether marginals only fall or only rise, so that the bounds are tight. */
+  boolean bendsOneWay() {
+    return isSubmodular || isSupermodular;
+  }
+
   Point at(long size) {
     return new Point(size, values.apply(size), values.apply(size - 1));
   }
@@ -66,19 +73,25 @@ final class Curve {
   double boundBetween(Point low, Point high) {
     double bottom = low.value.doubleValue();
     double top = high.previous.doubleValue();
-    double marginal = mostMarginalBetween(low, high) + noise * top;
-    // The value climbs by at most that marginal, so slices are tighter at no further query.
-    long width = (high.size - low.size - 2) / SLICES + 1;
+    double fuzz = noise * high.value.doubleValue();
+    double steepest = mostMarginalBetween(low, high) + fuzz;
+    long length = high.size - low.size;
+    // Falling marginals exceed the last one by this much in all, so few can exceed it by a lot.
+    double last = marginal(high) - fuzz;
+    double rise = high.value.minus(low.value).doubleValue() * (1 + ONE_OPERATION) + fuzz;
+    double excess = isSubmodular ? rise - last * (double) length : Double.POSITIVE_INFINITY;
+    long width = (length - 2) / SLICES + 1;
     double bound = Double.NEGATIVE_INFINITY;
-    for (long passed = 0; passed < high.size - low.size - 1; passed += width) {
-      double value = Math.min(top, bottom + marginal * (double) (passed + width));
-      bound = Math.max(bound, bound(low.size + passed + 1, bottom, value, marginal));
+    for (long passed = 0; passed < length - 1; passed += width) {
+      double value = Math.min(top, bottom + steepest * (double) (passed + width));
+      double marginal = Math.min(steepest, last + excess / (double) (passed + 1) + fuzz);
+      bound = Math.max(bound, bound(low.size + passed + 1, bottom, value, Math.max(0, marginal)));
     }
     return bound;
   }
 
   private double mostMarginalBetween(Point low, Point high) {
-    if (isSubmodular || isSupermodular) {
+    if (bendsOneWay()) {
       return marginal(isSubmodular ? low : high);
     }
     double most = Math.min(mostAlone, high.previous.minus(low.value).doubleValue());

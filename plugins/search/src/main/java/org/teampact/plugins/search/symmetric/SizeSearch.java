@@ -24,6 +24,8 @@ public final class SizeSearch {
   private record Candidate(long size, double bound) {}
 
   private static final int WIDEST_SCAN = 256;
+  private static final int NARROWEST_SCAN = 4;
+  private static final int STEPS_BEFORE_CLIMBING = 100;
   private static final int MOST_INTERVALS = 400_000;
   private static final int WORK_PER_SIZE = 64;
 
@@ -74,16 +76,23 @@ public final class SizeSearch {
     Point last = curve.at(incumbent.goal().maxSize());
     settle(List.of(last, first));
     enqueue(first, last);
-    climb();
+    boolean scans =
+        last.size() <= WIDEST_SCAN || (incumbent.instance().isListable() && !curve.bendsOneWay());
+    long steps = 0;
     while (tighten() && open.size() < MOST_INTERVALS && !allowance.isSpent()) {
       Interval interval = open.remove();
-      if (interval.high.size() - interval.low.size() <= WIDEST_SCAN) {
+      if (interval.high.size() - interval.low.size() <= (scans ? WIDEST_SCAN : NARROWEST_SCAN)) {
         scan(interval);
       } else {
         split(interval);
       }
+      if (++steps == STEPS_BEFORE_CLIMBING) {
+        climb();
+      }
     }
-    climb();
+    if (last.size() > WIDEST_SCAN) {
+      climb();
+    }
   }
 
   /** Records the bound so far, and returns whether an interval may still beat the cutoff. */
@@ -107,6 +116,11 @@ public final class SizeSearch {
   private void scan(Interval interval) {
     List<Point> points = new ArrayList<>();
     for (Point point = interval.low; point.size() + 1 < interval.high.size(); ) {
+      allowance.spend(WORK_PER_SIZE);
+      if (!allowance.hasTime()) {
+        closedBound = Math.max(closedBound, interval.bound);
+        return;
+      }
       point = curve.after(point);
       points.add(point);
     }
@@ -142,11 +156,10 @@ public final class SizeSearch {
     }
   }
 
-  /** Steps from the best size in ever shorter strides, for what the bounds cannot see. */
+  /** Steps from the best size in ever shorter strides, to a peak that the bounds may not show. */
   private void climb() {
     long maxSize = incumbent.goal().maxSize();
-    long stride = cheapestIsBest ? 0 : Long.highestOneBit(maxSize);
-    for (; stride > 0 && allowance.hasTime(); stride /= 2) {
+    for (long stride = Long.highestOneBit(maxSize); stride > 0 && !allowance.isSpent(); stride /= 2) {
       long size = incumbent.team().size();
       if (stride <= maxSize - size) {
         settle(List.of(curve.at(size + stride)));
