@@ -2,6 +2,7 @@ package org.teampact.plugins.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.teampact.api.function.FunctionClass;
 import org.teampact.api.function.Symmetry;
 import org.teampact.api.model.Instance;
@@ -9,10 +10,12 @@ import org.teampact.api.model.Problem;
 import org.teampact.api.solver.Solution;
 import org.teampact.api.solver.Solver;
 import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Division;
 import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.general.Enumeration;
 import org.teampact.plugins.search.general.MonotoneSearch;
 import org.teampact.plugins.search.knapsack.ClauseSearch;
+import org.teampact.plugins.search.submodular.Greedy;
 import org.teampact.plugins.search.submodular.LocalSearch;
 import org.teampact.plugins.search.submodular.SubmodularSearch;
 import org.teampact.plugins.search.symmetric.SizeSearch;
@@ -22,7 +25,7 @@ final class Strategies {
   // Up to here trying every team is quicker than preparing anything else.
   private static final int MOST_AGENTS_TO_ENUMERATE = 8;
   private static final int MOST_SIZES_TO_SCAN = 4096;
-  private static final long WORK_ON_SIZES_ALONE = 5_000_000;
+  private static final long FIRST_LOOK = 5_000_000;
 
   private Strategies() {}
 
@@ -52,26 +55,42 @@ final class Strategies {
    */
   static void auto(Incumbent incumbent, Allowance allowance, List<Solver> sizeSolvers) {
     Instance instance = incumbent.instance();
-    if (instance.is(FunctionClass.SYMMETRIC)) {
+    if (!instance.is(FunctionClass.SYMMETRIC)) {
+      searchTeams(incumbent, allowance);
+    } else if (SizeSearch.isExactFor(incumbent)) {
       consult(sizeSolvers, incumbent, allowance);
-      boolean isAll = SizeSearch.isExactFor(incumbent) || !instance.isListable();
-      if (!incumbent.isClosed()) {
-        long work = WORK_ON_SIZES_ALONE + 200 * Math.min(instance.agentCount(), Integer.MAX_VALUE);
-        SizeSearch.run(incumbent, isAll ? allowance : allowance.part(work));
-      }
-      if (isAll || incumbent.isClosed()) {
-        return;
-      }
+      SizeSearch.run(incumbent, allowance);
+    } else if (instance.isListable()) {
+      SizeSearch.run(incumbent, allowance.part(FIRST_LOOK + 200 * instance.agentCount()));
+      searchTeams(incumbent, allowance);
+    } else {
+      SizeSearch.run(incumbent, allowance);
     }
-    if (instance.agentCount() <= MOST_AGENTS_TO_ENUMERATE) {
+    if (incumbent.upperBound() == Double.POSITIVE_INFINITY) {
+      MonotoneSearch.boundByEveryone(incumbent);
+    }
+  }
+
+  private static void searchTeams(Incumbent incumbent, Allowance allowance) {
+    if (incumbent.isClosed()) {
+      return;
+    }
+    if (incumbent.instance().agentCount() <= MOST_AGENTS_TO_ENUMERATE) {
       Enumeration.run(incumbent, allowance);
     } else if (ClauseSearch.whyNot(incumbent.problem()).isEmpty()) {
-      ClauseSearch.run(incumbent, allowance, Strategies::noHeuristic);
-    } else if (SubmodularSearch.appliesTo(instance)) {
+      ClauseSearch.run(incumbent, allowance, LocalSearch::run);
+    } else if (SubmodularSearch.appliesTo(incumbent.instance())) {
       SubmodularSearch.run(incumbent, allowance);
     } else {
-      MonotoneSearch.run(incumbent, allowance, LocalSearch::run);
+      searchMonotone(incumbent, allowance, LocalSearch::run);
     }
+  }
+
+  private static void searchMonotone(
+      Incumbent incumbent, Allowance allowance, BiConsumer<Incumbent, Allowance> heuristic) {
+    // On a large black box even greedy is slow, and must leave time for a bound.
+    Greedy.run(incumbent, allowance.part(FIRST_LOOK + 200 * incumbent.instance().agentCount()));
+    MonotoneSearch.run(incumbent, allowance, heuristic);
   }
 
   /** Finds the exact best size where the paper's searches can, not one within 1e-9 of it. */
@@ -82,7 +101,6 @@ final class Strategies {
     for (Solver solver : solvers) {
       if (!incumbent.isClosed()
           && !allowance.isSpent()
-          && SizeSearch.isExactFor(incumbent)
           && solver.whyNot(incumbent.problem()).isEmpty()) {
         Solution solution = solver.solve(incumbent.problem(), incumbent.context());
         if (incumbent.offer(solution.team()) && solution.isOptimal()) {
@@ -93,16 +111,14 @@ final class Strategies {
   }
 
   static void knapsack(Incumbent incumbent, Allowance allowance) {
-    ClauseSearch.run(incumbent, allowance, Strategies::noHeuristic);
+    ClauseSearch.run(incumbent, allowance, Division.NO_HEURISTIC);
   }
 
   static void branchAndBound(Incumbent incumbent, Allowance allowance) {
     if (SubmodularSearch.appliesTo(incumbent.instance())) {
       SubmodularSearch.branchAndBound(incumbent, allowance);
     } else {
-      MonotoneSearch.run(incumbent, allowance, Strategies::noHeuristic);
+      searchMonotone(incumbent, allowance, Division.NO_HEURISTIC);
     }
   }
-
-  private static void noHeuristic(Incumbent incumbent, Allowance allowance) {}
 }

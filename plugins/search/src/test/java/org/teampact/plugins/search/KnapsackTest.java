@@ -89,11 +89,13 @@ class KnapsackTest {
   }
 
   private static void check(Problem problem, double best) {
-    for (long work : new long[] {2_000, 40_000, 200_000_000}) {
+    for (long work : new long[] {2_000, 40_000, 20_000_000}) {
       SolverContext context = SolverContext.builder(problem.instance()).workLimit(work).build();
       Solution solution = SoundnessTest.solver(Strategies::knapsack).solve(problem, context);
       Truth.checkClaims(solution, problem, best);
-      assertThat(solution.isOptimal() || work < 200_000_000).as("proved: %s", problem.limits()).isTrue();
+      assertThat(solution.isOptimal() || work < 20_000_000)
+          .as("proved: %s", problem.limits())
+          .isTrue();
     }
   }
 

@@ -13,6 +13,7 @@ import org.teampact.api.model.Problem;
 import org.teampact.api.solver.Solver;
 import org.teampact.plugins.search.RandomProblems.Shape;
 import org.teampact.plugins.search.core.Allowance;
+import org.teampact.plugins.search.core.Division;
 import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.general.Enumeration;
 import org.teampact.plugins.search.general.MonotoneSearch;
@@ -41,7 +42,9 @@ class SoundnessTest {
   @EnumSource
   void monotoneSearch(Shape shape) {
     Solver alone =
-        solver((incumbent, allowance) -> MonotoneSearch.run(incumbent, allowance, (i, a) -> {}));
+        solver(
+            (incumbent, allowance) ->
+                MonotoneSearch.run(incumbent, allowance, Division.NO_HEURISTIC));
     check(alone, shape, INSTANCES, 7, true);
   }
 

@@ -124,7 +124,9 @@ class StoppingTest {
         ValueFunction.of(
             60,
             team ->
-                Thread.currentThread().equals(caller) ? healthy.instance().value(team) : Double.NaN);
+                Thread.currentThread().equals(caller)
+                    ? healthy.instance().value(team)
+                    : Double.NaN);
     Problem problem = Problem.of(Instance.of(faulty, healthy.instance().costs()));
     SolverContext context = SolverContext.builder(problem.instance()).threads(2).build();
 

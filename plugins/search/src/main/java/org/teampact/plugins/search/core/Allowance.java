@@ -24,7 +24,8 @@ public final class Allowance {
     this.incumbent = incumbent;
     this.whole = whole;
     this.limit = limit;
-    isOutOfTime = incumbent.isOutOfTime();
+    // Only the whole reads the clock, so that it never goes on where a part has stopped.
+    settle();
   }
 
   /** Returns all the work that a solve has left. Call {@link #settle} when done with it. */

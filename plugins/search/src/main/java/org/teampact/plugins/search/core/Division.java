@@ -19,6 +19,9 @@ public final class Division {
   /** How many parts are under way together. It is fixed, so results do not depend on threads. */
   public static final int AT_ONCE = 8;
 
+  /** Leaves all the work to the exact search. */
+  public static final BiConsumer<Incumbent, Allowance> NO_HEURISTIC = (incumbent, allowance) -> {};
+
   private static final long FIRST_ROUND = 30_000;
   private static final long LONGEST_ROUND = 4_000_000;
   private static final long WORK_BEFORE_HEURISTIC = 1_000_000;

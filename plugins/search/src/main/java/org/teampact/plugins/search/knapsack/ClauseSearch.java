@@ -34,9 +34,15 @@ public final class ClauseSearch {
   /** Searches until the incumbent is closed, calling on a heuristic if that is slow. */
   public static void run(
       Incumbent incumbent, Allowance allowance, BiConsumer<Incumbent, Allowance> heuristic) {
-    ClauseTable.of(incumbent, allowance)
-        .flatMap(table -> divide(table, incumbent, allowance))
-        .ifPresent(division -> division.search(incumbent, allowance, heuristic));
+    Optional<ClauseTable> table = ClauseTable.of(incumbent, allowance);
+    // Where the knapsack is the whole problem, no heuristic keeps up with it.
+    boolean isPlain =
+        table.filter(ClauseTable::isAdditive).filter(ClauseTable::isAnonymous).isPresent();
+    table
+        .flatMap(clauses -> divide(clauses, incumbent, allowance))
+        .ifPresent(
+            parts ->
+                parts.search(incumbent, allowance, isPlain ? Division.NO_HEURISTIC : heuristic));
   }
 
   private static Optional<Division> divide(

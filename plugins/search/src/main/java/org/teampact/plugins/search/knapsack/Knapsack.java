@@ -10,7 +10,7 @@ import org.teampact.plugins.search.core.Sum;
 
 /**
  * Searches one clause until none of its teams can beat the incumbent. It tries Pareto lists where
- * the share is the only limit that binds, and the tree where it is not or where they leave a doubt.
+ * two figures describe a team, and the tree where they do not or where the lists leave a doubt.
  * What takes fractions or many passes waits until a short search has failed.
  */
 final class Knapsack implements Division.Part {
@@ -119,7 +119,6 @@ final class Knapsack implements Division.Part {
     // Under a transfer limit, a higher target leaves less share and so wants other prices.
     boolean isStale =
         lattice.targetAbove(incumbent.cutoff()) > region.target()
-            && current instanceof FlipTree
             && region.maxTransfer() < Double.POSITIVE_INFINITY;
     if (!isSharpened) {
       sharpen(incumbent, allowance);
@@ -135,12 +134,13 @@ final class Knapsack implements Division.Part {
     prices = pricing.best();
     region = pricing.region();
     tighten(region, prices);
-    if (bound <= incumbent.cutoff() || incumbent.isOutOfTime()) {
+    allowance.spend(2L * items.count + 1);
+    if (bound <= incumbent.cutoff() || !allowance.hasTime()) {
       return null;
     }
     fillAndOffer(Double.POSITIVE_INFINITY, incumbent, allowance);
     Flips flips = new Flips(clause, prices, filling);
-    if (listsHaveFailed || !onlyShareBinds()) {
+    if (listsHaveFailed || !suitsLists()) {
       return new FlipTree(clause, table.roundedCosts(), flips, prices, region, lattice);
     }
     int mostStates = STATES_OF_ALL_CLAUSES / (table.isAdditive() ? 1 : Division.AT_ONCE);
@@ -156,13 +156,15 @@ final class Knapsack implements Division.Part {
         () -> allowance.spend(2L * items.count) || allowance.hasTime());
   }
 
-  private boolean onlyShareBinds() {
+  private boolean suitsLists() {
     Region.Weights weights = region.weights();
     double cap = region.shareCap(region.cost().high());
     return weights.onCost() * weights.onTransfer() == 0
         && prices.ofMember() == 0
         && prices.ofCost() == weights.onCost() / weights.onValue()
-        && (cap == region.share().high() || region.promisingShares(prices).high() < cap);
+        && (weights.onCost() == 0
+            || cap == region.share().high()
+            || region.promisingShares(prices).high() < cap);
   }
 
   /**
@@ -173,6 +175,7 @@ final class Knapsack implements Division.Part {
   private void sharpen(Incumbent incumbent, Allowance allowance) {
     isSharpened = true;
     lattice = Lattice.of(clause, incumbent, prices.magnitude());
+    bound = lattice.roundDown(bound);
     region = region.withShareAtMost(lattice.maxShare());
     if (incumbent.isOutOfTime()) {
       return;

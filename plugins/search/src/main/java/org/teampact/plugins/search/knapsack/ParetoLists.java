@@ -13,9 +13,9 @@ import org.teampact.plugins.search.core.Incumbent;
  * Knapsack Problem". It keeps the teams that no other beats in both share and profit, and that may
  * still reach the target. The time is the core's size times the list's length.
  *
- * <p>It solves the knapsack under the share limit alone, with rounding in each team's favour, so
- * its optimum is a bound. That is a proof only if the audit of its best team agrees. The objective
- * must not weigh both cost and transfer, and a member must have no price.
+ * <p>It knows no limit on size or cost, and works with rounding in each team's favour, so its
+ * optimum is a bound. That is a proof only if the audit of its best team agrees. The objective must
+ * not weigh both cost and transfer, and a member must have no price.
  */
 final class ParetoLists implements CoreSearch {
   /** Teams in ascending order of share and of profit, both counted from the favoured team's. */
@@ -64,6 +64,7 @@ final class ParetoLists implements CoreSearch {
   private Region.Range window;
   private double bestScore = Double.NEGATIVE_INFINITY;
   private double offeredScore = Double.NEGATIVE_INFINITY;
+  private double doubt = Double.NEGATIVE_INFINITY;
   private long bestMask;
   private int bestParent;
   private int bestCheckpoints;
@@ -79,7 +80,8 @@ final class ParetoLists implements CoreSearch {
     this.clause = clause;
     this.flips = flips;
     this.prices = prices;
-    this.region = region.withoutTransferLimit();
+    // A profit net of cost does not tell the transfer.
+    this.region = prices.ofCost() == 0 ? region : region.withoutTransferLimit();
     this.lattice = lattice;
     this.knownBound = knownBound;
     this.mostStates = mostStates;
@@ -121,7 +123,7 @@ final class ParetoLists implements CoreSearch {
     double open =
         states.size == 0 || loss >= lossLimit ? target : region.above(target).bound(prices, loss);
     double rounding = Goal.ROUNDING * region.weights().onValue() * prices.magnitude();
-    return Math.max(Math.max(target, open), bestScore + rounding);
+    return Math.max(Math.max(target, open), Math.max(bestScore, doubt) + rounding);
   }
 
   // The empty team keeps the share limit, so no target is below 0.
@@ -208,8 +210,16 @@ final class ParetoLists implements CoreSearch {
   }
 
   private void evaluate(double share, double profit, long mask, int parent) {
-    double score = region.weights().kept(baseShare + share) * (baseProfit + profit);
-    if (score > bestScore && baseShare + share <= region.share().high()) {
+    double totalShare = baseShare + share;
+    double kept = region.weights().kept(totalShare);
+    double score = kept * (baseProfit + profit);
+    if (score <= bestScore || totalShare > region.share().high()) {
+      return;
+    }
+    if (totalShare * (baseProfit + profit) > region.maxTransfer()) {
+      // It pays too much, but a team of less value that it displaced may not.
+      doubt = Math.max(doubt, kept * region.maxTransfer() / totalShare);
+    } else {
       bestScore = score;
       bestMask = mask;
       bestParent = parent;

@@ -65,7 +65,7 @@ public final class SizeSearch {
   public static void run(Incumbent incumbent, Allowance allowance) {
     if (incumbent.goal().maxSize() == 0) {
       incumbent.tightenBound(incumbent.score());
-    } else {
+    } else if (!incumbent.isClosed()) {
       CheapestFirst.of(incumbent)
           .ifPresent(cheapest -> new SizeSearch(incumbent, allowance, cheapest).search());
     }
@@ -159,7 +159,9 @@ public final class SizeSearch {
   /** Steps from the best size in ever shorter strides, to a peak that the bounds may not show. */
   private void climb() {
     long maxSize = incumbent.goal().maxSize();
-    for (long stride = Long.highestOneBit(maxSize); stride > 0 && !allowance.isSpent(); stride /= 2) {
+    for (long stride = Long.highestOneBit(maxSize);
+        stride > 0 && !allowance.isSpent();
+        stride /= 2) {
       long size = incumbent.team().size();
       if (stride <= maxSize - size) {
         settle(List.of(curve.at(size + stride)));
