@@ -22,6 +22,7 @@
     <module>approximation</module>
     <module>search</module>
     <module>datasets</module>
+    <module>testkit</module>
   </modules>
 
   <dependencies>

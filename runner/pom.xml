@@ -182,6 +182,12 @@
     </dependency>
 
     <dependency>
+      <groupId>org.teampact</groupId>
+      <artifactId>teampact-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
