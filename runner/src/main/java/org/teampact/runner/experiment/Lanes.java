@@ -57,7 +57,8 @@ final class Lanes {
       }
     } finally {
       threads.shutdownNow();
-      Uninterruptibles.awaitTerminationUninterruptibly(threads, TIME_TO_STOP);
+      // A lane that outlasts this finds the store closed.
+      var unused = Uninterruptibles.awaitTerminationUninterruptibly(threads, TIME_TO_STOP);
     }
   }
 }

@@ -83,7 +83,7 @@ record Measures(
   private static @Nullable Goal against(Configuration point, Setup setup, SetupReader reader) {
     if (Keys.find(point, RATIOS.name()).orElse(null) instanceof ConfigObject block) {
       reader.settings(point, RATIOS.name(), List.of(AGAINST));
-      return goal(point, "ratios.against", block.get(AGAINST.name()), reader);
+      return goal(point, "ratios.against", block.toConfig().getValue(AGAINST.name()), reader);
     }
     return reader.value(point, RATIOS) ? Goal.of(point, setup.objective()) : null;
   }

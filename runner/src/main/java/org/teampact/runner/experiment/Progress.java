@@ -11,6 +11,9 @@ final class Progress implements AutoCloseable {
   private static final long REDRAW_MILLIS = 200;
   private static final long LINE_MILLIS = 10_000;
   private static final int BAR_WIDTH = 20;
+  private static final int FIRST_MARK = 64;
+
+  private record Mark(long done, Duration elapsed) {}
 
   private final Terminal terminal;
   private final String unit;
@@ -18,6 +21,8 @@ final class Progress implements AutoCloseable {
   private final long total;
   private final long start = System.nanoTime();
   private final Timer timer = new Timer("progress", true);
+  private Mark older = new Mark(0, Duration.ZERO);
+  private Mark newer = older;
   private long done;
   private long failed;
   private long lastShown = -1;
@@ -42,6 +47,11 @@ final class Progress implements AutoCloseable {
   synchronized void advance(boolean isFailure) {
     done++;
     failed += isFailure ? 1 : 0;
+    // The estimate goes by the latest half or more, and so forgets a slow start.
+    if (done == Math.max(FIRST_MARK, 2 * newer.done())) {
+      older = newer;
+      newer = new Mark(done, Duration.ofNanos(System.nanoTime() - start));
+    }
   }
 
   private synchronized void show() {
@@ -64,7 +74,13 @@ final class Progress implements AutoCloseable {
         + (failed == 0 ? "" : String.format(Locale.ROOT, ", %,d failed", failed))
         + (done == 0 || left == 0
             ? ""
-            : ", about " + roughly(elapsed.multipliedBy(left).dividedBy(done)) + " left");
+            : ", about "
+                + roughly(
+                    elapsed
+                        .minus(older.elapsed())
+                        .multipliedBy(left)
+                        .dividedBy(done - older.done()))
+                + " left");
   }
 
   private static String roughly(Duration time) {

@@ -85,7 +85,7 @@ public final class Run {
               }
             },
             isCancelled);
-    terminal.note("Sending the trials to " + executor.label() + ".");
+    terminal.note("Sending the trials to " + executor.name() + ".");
     try {
       Lanes.run(1, () -> executor.part().execute(workload), store, isCancelled);
     } catch (InputException wrong) {

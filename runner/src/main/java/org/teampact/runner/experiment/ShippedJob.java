@@ -61,7 +61,7 @@ record ShippedJob(
               .getConstructors()[0]
               .newInstance(pluginJars, file, workingFolder, overrides, files);
     } catch (InvocationTargetException thrown) {
-      throw new IllegalStateException(String.valueOf(thrown.getCause().getMessage()));
+      throw new IllegalStateException(String.valueOf(thrown.getTargetException().getMessage()));
     } catch (ReflectiveOperationException broken) {
       throw new LinkageError("the job's jars lack " + ENTRY_POINT, broken);
     }

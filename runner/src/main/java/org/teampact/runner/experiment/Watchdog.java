@@ -120,7 +120,7 @@ final class Watchdog {
         try {
           thread.stop();
         } catch (UnsupportedOperationException sinceJava20) {
-          thread.setPriority(Thread.MIN_PRIORITY);
+          // It is a daemon, so it ends with the run.
         }
       }
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters each axis's value, a number or a text; see {@link TrialGrid#point}
  * @param repetition from 1
  * @param solverIndex the place in {@link Manifest#solvers}, from 0
- * @param seed with which {@code solve} meets the same instance and makes the same choices
+ * @param seed with which {@code teampact solve} meets the same instance and makes the same choices
  * @param stoppedByClock whether another run may differ, since a limit on time was reached
  * @param ratioAgainst the label of the objective whose optimum the ratio measures against
  * @param gaps by the keys in {@link Manifest#gaps}; the same for all solvers of a repetition
