@@ -75,11 +75,11 @@ class KnapsackTest {
     }
 
     /** Returns the most profit at each exact weight. */
-    double[] table(boolean lessCost) {
+    double[] table(double costWeight) {
       double[] best = new double[capacity + 1];
       Arrays.fill(best, 1, best.length, NONE);
       for (int item = 0; item < weights.length; item++) {
-        double profit = values[item] * (lessCost ? 1 - (double) weights[item] / capacity : 1);
+        double profit = values[item] * (1 - costWeight * weights[item] / capacity);
         for (int load = capacity; load >= weights[item]; load--) {
           best[load] = Math.max(best[load], best[load - weights[item]] + profit);
         }
@@ -105,8 +105,8 @@ class KnapsackTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Knapsack knapsack = Knapsack.of(family, 400, 200, seed);
       int capacity = knapsack.capacity;
-      double[] value = knapsack.table(false);
-      double[] welfare = knapsack.table(true);
+      double[] value = knapsack.table(0);
+      double[] welfare = knapsack.table(1);
       Problem problem = Problem.of(knapsack.instance());
       Problem below =
           problem.withConstraints(
@@ -119,6 +119,20 @@ class KnapsackTest {
       double[] utility = new double[capacity + 1];
       Arrays.setAll(utility, load -> value[load] * (1 - (double) load / capacity));
       check(problem.withObjective(LinearObjective.UTILITY), most(utility, capacity));
+    }
+  }
+
+  @Test
+  void provesWelfareWhereValuesAreWholeAndCostsTiny() {
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      Knapsack knapsack = Knapsack.of(Family.values()[seed % 3], 1500, 60, seed);
+      Rational tiny = Rational.of(1, 1000);
+      Instance dear = knapsack.instance();
+      Instance instance = dear.withCosts(dear.costs().times(tiny));
+      Limits budget = Limits.atMost(Figure.TOTAL_SHARE, tiny);
+      check(
+          Problem.of(instance).withConstraints(List.of(budget)),
+          most(knapsack.table(0.001), knapsack.capacity));
     }
   }
 

@@ -25,6 +25,7 @@ public final class Division {
   private static final long FIRST_ROUND = 30_000;
   private static final long LONGEST_ROUND = 4_000_000;
   private static final long WORK_BEFORE_HEURISTIC = 1_000_000;
+  private static final double GAP_BEYOND_HEURISTICS = 1e-4;
 
   private final Ranking waiting;
   private final int count;
@@ -55,7 +56,7 @@ public final class Division {
         return;
       }
       long spent = allowance.spent() - start;
-      if (spent > patience) {
+      if (spent > patience && isGapWide(incumbent)) {
         heuristic.accept(incumbent, allowance.part(spent));
         patience = 4 * (allowance.spent() - start);
       } else if (active.size() == 1) {
@@ -65,6 +66,11 @@ public final class Division {
         Workers.run(incumbent, allowance, length, active);
       }
     }
+  }
+
+  private static boolean isGapWide(Incumbent incumbent) {
+    double score = incumbent.score();
+    return incumbent.upperBound() - score >= GAP_BEYOND_HEURISTICS * Math.abs(score);
   }
 
   private void renew(Incumbent incumbent, Allowance allowance) {

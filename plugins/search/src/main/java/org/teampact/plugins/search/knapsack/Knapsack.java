@@ -1,12 +1,10 @@
 package org.teampact.plugins.search.knapsack;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Division;
 import org.teampact.plugins.search.core.Goal;
 import org.teampact.plugins.search.core.Incumbent;
-import org.teampact.plugins.search.core.Sum;
 
 /**
  * Searches one clause until none of its teams can beat the incumbent. It tries Pareto lists where
@@ -25,6 +23,9 @@ final class Knapsack implements Division.Part {
   private Prices prices;
   private Lattice lattice = Lattice.NONE;
   private @Nullable CoreSearch search;
+  // Two searches at different prices take turns, if neither is sure to be the faster.
+  private boolean takesTurns;
+  private @Nullable CoreSearch resting;
   private boolean isSharpened;
   private boolean listsHaveFailed;
   private long patience;
@@ -38,7 +39,7 @@ final class Knapsack implements Division.Part {
     clause = new Clause(table, goal, number);
     items = clause.items();
     filling = new Filling(items);
-    patience = 20_000 + 8L * items.count;
+    patience = 20_000 + 2L * items.count;
     region = Region.of(items, Region.Weights.of(goal), goal, goal.maxSize(), incumbent.score());
     prices = new Pricing(items, filling, region, () -> false).best();
     allowance.spend(4L * items.count + 1);
@@ -121,10 +122,15 @@ final class Knapsack implements Division.Part {
         lattice.targetAbove(incumbent.cutoff()) > region.target()
             && region.maxTransfer() < Double.POSITIVE_INFINITY;
     if (!isSharpened) {
-      sharpen(incumbent, allowance);
       search = null;
-    } else if (isOver || isStale) {
-      listsHaveFailed |= isOver;
+      sharpen(incumbent, allowance);
+    } else if (isOver) {
+      listsHaveFailed = true;
+      search = null;
+    } else if (takesTurns) {
+      search = resting;
+      resting = current;
+    } else if (isStale) {
       search = null;
     }
   }
@@ -167,29 +173,34 @@ final class Knapsack implements Division.Part {
             || region.promisingShares(prices).high() < cap);
   }
 
-  /**
-   * Rounds budget and bound to their lattices, and bounds the team's size by how many of the
-   * lightest items fit, which settles most correlated instances (Martello and Toth, "Upper Bounds
-   * and Algorithms for Hard 0-1 Knapsack Problems").
-   */
+  /** Rounds budget and bound to their lattices, and bounds again under the {@link Cuts}. */
   private void sharpen(Incumbent incumbent, Allowance allowance) {
     isSharpened = true;
     lattice = Lattice.of(clause, incumbent, prices.magnitude());
     bound = lattice.roundDown(bound);
     region = region.withShareAtMost(lattice.maxShare());
-    if (incumbent.isOutOfTime()) {
-      return;
+    if (isWorthSharpening(incumbent)) {
+      Pricing pricing = pricing(Cuts.onSize(items, region), incumbent, allowance);
+      Prices counted = pricing.best();
+      tighten(pricing.region(), counted);
     }
-    double[] shares = Arrays.copyOf(items.shares, items.count);
-    Arrays.sort(shares);
-    Sum total = new Sum(0);
-    int fitting = 0;
-    for (double share : shares) {
-      total.add(share);
-      fitting += total.total() <= region.share().high() ? 1 : 0;
+    Region.Weights weights = region.weights();
+    if (weights.onCost() > 0 && weights.onTransfer() == 0 && isWorthSharpening(incumbent)) {
+      double gap = bound - incumbent.score();
+      Pricing pricing =
+          pricing(Cuts.onValue(clause, filling, region, incumbent), incumbent, allowance);
+      Prices capped = pricing.best();
+      tighten(pricing.region(), capped);
+      if (bound - incumbent.score() < gap / 2) {
+        Flips flips = new Flips(clause, capped, filling);
+        search =
+            new FlipTree(clause, table.roundedCosts(), flips, capped, pricing.region(), lattice);
+        takesTurns = true;
+      }
     }
-    Pricing pricing = pricing(region.withSizeAtMost(fitting), incumbent, allowance);
-    Prices counted = pricing.best();
-    tighten(pricing.region(), counted);
+  }
+
+  private boolean isWorthSharpening(Incumbent incumbent) {
+    return bound > incumbent.cutoff() && !incumbent.isOutOfTime();
   }
 }

@@ -25,9 +25,6 @@ record Lattice(double origin, double step, double maxShare) {
   private static final double FINEST = 1e-9;
 
   static Lattice of(Clause clause, Incumbent incumbent, double magnitude) {
-    if (incumbent.instance().arithmetic() != Arithmetic.EXACT) {
-      return NONE;
-    }
     Goal goal = incumbent.goal();
     LinearObjective objective = incumbent.problem().objective().linear().orElseThrow();
     IntFunction<Rational> score =
@@ -48,6 +45,13 @@ record Lattice(double origin, double step, double maxShare) {
             .orElse(Double.POSITIVE_INFINITY));
   }
 
+  /** Returns the lattice of the teams' values, as if they were the scores. */
+  static Lattice ofValues(Clause clause, Incumbent incumbent, double magnitude) {
+    return commonStep(clause, clause::exactValue, magnitude, incumbent)
+        .map(step -> new Lattice(clause.items().fixedValue, step.doubleValue(), NONE.maxShare))
+        .orElse(NONE);
+  }
+
   private static Optional<Rational> roundedBudget(Clause clause, Incumbent incumbent) {
     Optional<Rational> budget = incumbent.problem().limits().on(Figure.TOTAL_SHARE);
     IntFunction<Rational> share =
@@ -65,6 +69,9 @@ record Lattice(double origin, double step, double maxShare) {
 
   private static Optional<Rational> commonStep(
       Clause clause, IntFunction<Rational> number, double scale, Incumbent incumbent) {
+    if (incumbent.instance().arithmetic() != Arithmetic.EXACT) {
+      return Optional.empty();
+    }
     Rational step = Rational.ZERO;
     for (int item = 0; item < clause.items().count; item++) {
       Rational next = number.apply(item);

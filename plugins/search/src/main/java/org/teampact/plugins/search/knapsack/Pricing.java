@@ -16,6 +16,7 @@ final class Pricing {
   private Region region;
   // Of the last fractional solution.
   private double size;
+  private double value;
   private double cost;
 
   /** Prepares to price; {@code mayFillAgain} is asked before each further pass over the items. */
@@ -38,6 +39,7 @@ final class Pricing {
     boolean costBendsScore =
         weights.onCost() > 0
             && (weights.onTransfer() > 0
+                || value > region.maxValue()
                 || region.shareCap(region.cost().high()) < region.share().high());
     if (!costBendsScore && cost <= region.cost().high()) {
       return best;
@@ -100,11 +102,12 @@ final class Pricing {
         weights,
         costPrice,
         memberPrice,
-        (count, value, paid, share) -> share <= region.shareCap(paid));
+        (count, worth, paid, share) -> share <= region.shareCap(paid));
     double kept = weights.kept(filling.share);
     double dilution = weights.onTransfer() * filling.value;
     double efficiency = filling.breakEfficiency();
     size = filling.size;
+    value = filling.value;
     cost = filling.cost;
     if (filling.hasBreakItem()) {
       int item = filling.item(filling.size);
@@ -116,6 +119,7 @@ final class Pricing {
       }
       part = Math.max(0, Math.min(1, part));
       size += part;
+      value += part * items.values[item];
       cost += part * items.costs[item];
     }
     return kept > 0 ? Math.max(efficiency, dilution / kept) : efficiency;

@@ -9,7 +9,13 @@ import org.teampact.plugins.search.core.Goal;
  * is maximised under that plane in closed form, so utility and transfers need no linearising.
  */
 record Region(
-    Weights weights, Range share, Range cost, double maxTransfer, long maxSize, double target) {
+    Weights weights,
+    Range share,
+    Range cost,
+    double maxValue,
+    double maxTransfer,
+    long maxSize,
+    double target) {
   private static final int HALVINGS = 56;
 
   /** The weights of a linear objective. */
@@ -48,25 +54,30 @@ record Region(
         weights,
         new Range(items.fixedShare, maxShare),
         new Range(items.fixedCost, Math.min(goal.maxCost(), maxCost)),
+        Double.POSITIVE_INFINITY,
         goal.maxTransfer(),
         maxSize,
         target);
   }
 
   Region above(double newTarget) {
-    return new Region(weights, share, cost, maxTransfer, maxSize, newTarget);
+    return new Region(weights, share, cost, maxValue, maxTransfer, maxSize, newTarget);
   }
 
   Region withSizeAtMost(long size) {
-    return new Region(weights, share, cost, maxTransfer, Math.min(size, maxSize), target);
+    return new Region(weights, share, cost, maxValue, maxTransfer, Math.min(size, maxSize), target);
   }
 
   Region withShareAtMost(double limit) {
     return within(new Range(share.low, Math.min(limit, share.high)), cost);
   }
 
+  Region withValueAtMost(double limit) {
+    return new Region(weights, share, cost, limit, maxTransfer, maxSize, target);
+  }
+
   Region withoutTransferLimit() {
-    return new Region(weights, share, cost, Double.POSITIVE_INFINITY, maxSize, target);
+    return new Region(weights, share, cost, maxValue, Double.POSITIVE_INFINITY, maxSize, target);
   }
 
   Region withCostIn(double low, double high) {
@@ -74,7 +85,7 @@ record Region(
   }
 
   private Region within(Range shares, Range costs) {
-    return new Region(weights, shares, costs, maxTransfer, maxSize, target);
+    return new Region(weights, shares, costs, maxValue, maxTransfer, maxSize, target);
   }
 
   /** Returns the largest total share at a cost: the value that the target needs must be payable. */
@@ -93,6 +104,22 @@ record Region(
     if (cap < share.low) {
       return Double.NEGATIVE_INFINITY;
     }
+    return Math.min(boundUnderPlane(prices, height, cap), boundAtMostValue(prices, height, cap));
+  }
+
+  /** Bounds the score with the value cut off: cost beyond what buys the most value is wasted. */
+  private double boundAtMostValue(Prices prices, double height, double cap) {
+    if (maxValue == Double.POSITIVE_INFINITY
+        || weights.onValue * prices.ofCost() <= weights.onCost) {
+      return weights.onValue * maxValue - weights.onCost * cost.low;
+    }
+    double atNoCost = height + prices.ofShare() * cap;
+    double paid = Math.max(cost.low, Math.min(cost.high, (maxValue - atNoCost) / prices.ofCost()));
+    return weights.onValue * Math.min(maxValue, atNoCost + prices.ofCost() * paid)
+        - weights.onCost * paid;
+  }
+
+  private double boundUnderPlane(Prices prices, double height, double cap) {
     // For a fixed cap the best score is convex in the cost, so it is at an end of the range.
     double cheapest = bestAt(prices, height, cost.low, cap);
     if (weights.onTransfer > 0 || shareCap(cost.high) == cap) {
