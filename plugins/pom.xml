@@ -23,6 +23,7 @@
     <module>search</module>
     <module>datasets</module>
     <module>testkit</module>
+    <module>families</module>
   </modules>
 
   <dependencies>

@@ -119,6 +119,13 @@
       </exclusions>
     </dependency>
 
+    <!-- The linear programs of "check" -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+
     <!-- Bundled plugins: found by ServiceLoader, never named in code -->
     <dependency>
       <groupId>org.teampact</groupId>
@@ -177,6 +184,12 @@
     <dependency>
       <groupId>org.teampact</groupId>
       <artifactId>teampact-datasets</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teampact</groupId>
+      <artifactId>teampact-families</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

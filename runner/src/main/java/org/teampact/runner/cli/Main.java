@@ -30,6 +30,10 @@ public final class Main {
         new MergeCommand(),
         new ReportCommand(),
         new VerifyCommand(),
+        new CheckCommand(),
+        new SimulateCommand(),
+        new FrontierCommand(),
+        new HuntCommand(),
         new PluginsCommand());
   }
 

@@ -1,0 +1,70 @@
+package org.teampact.runner.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.config.SetupReader;
+import org.teampact.runner.lab.frontier.Frontier;
+import org.teampact.runner.lab.frontier.FrontierReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "frontier",
+    description = "Trace the best score as the budget grows, with the points where the team changes.")
+final class FrontierCommand extends LabCommand {
+  @Option(
+      names = "--over",
+      paramLabel = "b|B",
+      description = "The limit to vary: b on the total share, or B on the transfer.")
+  private @Nullable String over;
+
+  @Option(names = "--to", paramLabel = "LIMIT", description = "The largest limit.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "A,B",
+      description = "The objectives to trace, in place of welfare, utility and value.")
+  private @Nullable String objectives;
+
+  @Option(names = "--solver", paramLabel = "NAME", description = "The solver, with its default settings.")
+  private @Nullable String solver;
+
+  @Option(names = "--points", paramLabel = "N", description = "The most solves for each objective.")
+  private @Nullable String points;
+
+  @Option(names = "--time-limit", paramLabel = "TIME", description = "The time for all solves.")
+  private @Nullable String timeLimit;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write an HTML page with the chart, or the chart alone to a .svg file.")
+  private @Nullable Path reportFile;
+
+  @Override
+  Configuration withFlags(Configuration original) {
+    Configuration configuration = with(original, "frontier.over", over);
+    configuration = with(configuration, "frontier.to", to);
+    configuration = with(configuration, "frontier.objectives", listOf(objectives));
+    configuration = with(configuration, "frontier.points", points);
+    configuration = with(configuration, "frontier.time-limit", timeLimit);
+    return with(configuration, "solvers", listOf(solver));
+  }
+
+  @Override
+  void study(SetupReader reader, Configuration configuration) throws IOException {
+    if (reportFile != null) {
+      FrontierReport.checkTarget(reportFile);
+    }
+    FrontierReport report =
+        new Frontier(reader, configuration, terminal()).run(interruption().listen());
+    print(report);
+    if (reportFile != null) {
+      report.write(reportFile, String.valueOf(configuration.file().getFileName()));
+      terminal().note("Wrote " + reportFile);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.teampact.runner.lab;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Instance;
+import org.teampact.runner.text.Plain;
+
+/** Teams as people and programs read them. */
+public final class Teams {
+  private static final int MOST_NAMES_SHOWN = 8;
+  private static final int MOST_NUMBERS_LISTED = 10_000;
+
+  private Teams() {}
+
+  /** Returns the first members' names, safe for a terminal; "nobody" for the empty team. */
+  public static String names(Instance instance, Team team) {
+    String shown =
+        IntStream.range(0, (int) Math.min(team.size(), MOST_NAMES_SHOWN))
+            .mapToObj(position -> Plain.line(instance.name(team.member(position))))
+            .collect(Collectors.joining(", "));
+    long hidden = team.size() - MOST_NAMES_SHOWN;
+    return team.isEmpty() ? "nobody" : hidden > 0 ? shown + " and " + hidden + " more" : shown;
+  }
+
+  /** Writes "teamSize" and "team", which is left out for the first very many unnamed agents. */
+  public static void writeFields(JsonGenerator json, Instance instance, Team team)
+      throws IOException {
+    json.writeNumberField("teamSize", team.size());
+    if (team.size() <= MOST_NUMBERS_LISTED || instance.hasNames() || !team.isWithin(team.size())) {
+      json.writeArrayFieldStart("team");
+      for (int member : team.toArray()) {
+        json.writeString(instance.name(member));
+      }
+      json.writeEndArray();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.teampact.runner.lab.check;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import org.teampact.api.function.Symmetry;
+import org.teampact.api.model.Instance;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.solver.StopReason;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.config.SetupReader;
+import org.teampact.runner.lab.Deadline;
+import org.teampact.runner.lab.Findings;
+import org.teampact.runner.solve.Effort;
+
+/** Tests a function for each class: completely if it is small, and on samples otherwise. */
+public final class Check {
+  private static final Setting<Long> SAMPLES =
+      Setting.integer("samples", "How many samples to try where not every case can be")
+          .withDefault("2000")
+          .atLeast(1);
+  private static final int SYMMETRY_SAMPLES = 200;
+  private static final int MOST_MEMBERS_COMPARED = 100;
+
+  private final Instance instance;
+  private final long samples;
+  private final Effort effort;
+  private final SplittableRandom random;
+
+  /** Reads the function and the block {@code check}. */
+  public Check(SetupReader reader, Configuration configuration) {
+    reader.checkTopLevel(configuration);
+    samples = reader.settings(configuration, "check", List.of(SAMPLES)).get(SAMPLES);
+    effort = reader.effort(configuration);
+    long seed = reader.seed(configuration);
+    instance = reader.source(configuration).part().generate(new SplittableRandom(seed));
+    random = new SplittableRandom(seed).split();
+  }
+
+  /** Checks the function. The time limit cuts sampling short, and an interruption everything. */
+  public Findings run(BooleanSupplier interruption) {
+    Verdicts verdicts = new Verdicts();
+    if (instance.agentCount() <= CompleteCheck.MOST_AGENTS) {
+      CompleteCheck.run(instance, verdicts, new Deadline(Optional.empty(), interruption));
+    }
+    Deadline deadline = new Deadline(effort.timeLimit(), interruption);
+    if (Arrays.stream(Property.values()).noneMatch(verdicts::isOpen) || deadline.hasPassed()) {
+      return new CheckReport(instance, verdicts, false, deadline.reason());
+    }
+    TeamSampler teams = new TeamSampler(instance, verdicts, random);
+    Optional<Symmetry> symmetry = instance.structure(Symmetry.class);
+    if (symmetry.isPresent()) {
+      repeat(
+          Math.min(samples, SYMMETRY_SAMPLES),
+          unused -> teams.sampleSymmetry(MOST_MEMBERS_COMPARED),
+          deadline);
+    }
+    boolean bySize = symmetry.isPresent() && verdicts.witness(Property.SYMMETRIC).isEmpty();
+    LongConsumer sampler =
+        bySize
+            ? new SizeSampler(instance, symmetry.get(), verdicts, random, samples)::sample
+            : teams::sample;
+    StopReason reason = repeat(samples, sampler, deadline);
+    return new CheckReport(instance, verdicts, bySize, reason);
+  }
+
+  private static StopReason repeat(long times, LongConsumer sampler, Deadline deadline) {
+    for (long number = 0; number < times; number++) {
+      if (deadline.hasPassed()) {
+        return deadline.reason();
+      }
+      sampler.accept(number);
+    }
+    return StopReason.FINISHED;
+  }
+}

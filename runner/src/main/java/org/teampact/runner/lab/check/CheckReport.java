@@ -1,0 +1,180 @@
+package org.teampact.runner.lab.check;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Instance;
+import org.teampact.api.number.Rational;
+import org.teampact.api.solver.StopReason;
+import org.teampact.runner.lab.Findings;
+import org.teampact.runner.lab.Teams;
+import org.teampact.runner.lab.check.Inequality.Term;
+import org.teampact.runner.text.Json;
+import org.teampact.runner.text.Plain;
+import org.teampact.runner.text.TextTable;
+
+/**
+ * The verdict on each property.
+ *
+ * @param bySize whether sizes were sampled in place of teams
+ */
+record CheckReport(Instance instance, Verdicts verdicts, boolean bySize, StopReason stopReason)
+    implements Findings {
+  private static final int LONGEST_FRACTION = 40;
+
+  @Override
+  public String text() {
+    TextTable table = new TextTable("lll");
+    for (Property property : Property.values()) {
+      String answer = holds(property).map(holds -> holds ? "yes" : "no").orElse("unknown");
+      table.row(title(property), answer, evidence(property));
+    }
+    return table.render() + "\n" + String.join("\n", notes());
+  }
+
+  private static String title(Property property) {
+    return property == Property.XOS ? "XOS" : Plain.word(property);
+  }
+
+  private Optional<Boolean> holds(Property property) {
+    return verdicts.isOpen(property) ? Optional.empty() : Optional.of(verdicts.isProved(property));
+  }
+
+  private String evidence(Property property) {
+    long samples = verdicts.samples(property);
+    return verdicts
+        .witness(property)
+        .map(this::statement)
+        .or(() -> verdicts.proof(property))
+        .orElse(samples == 0 ? "not tested" : "no violation found in " + samples + " samples");
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    List<String> refuted = refutedDeclarations().stream().map(CheckReport::title).toList();
+    if (!refuted.isEmpty()) {
+      notes.add(
+          "Refuted: solvers take this function to be %s, and it is not. Their bounds and proofs can be wrong."
+              .formatted(String.join(", ", refuted)));
+    }
+    notes.add(
+        "%s agents. Classes are those of f(S) - f({}). %s"
+            .formatted(
+                instance.agentCount(),
+                instance.arithmetic() == Arithmetic.EXACT
+                    ? "Values are exact."
+                    : "Values are rounded, so a violation within a relative %s does not count."
+                        .formatted(Plain.number(instance.arithmetic().tolerance()))));
+    if (stopReason != StopReason.FINISHED) {
+      notes.add(stopReason == StopReason.INTERRUPTED ? "Interrupted." : "The time ran out.");
+    } else if (Arrays.stream(Property.values()).anyMatch(verdicts::isOpen)) {
+      notes.add(
+          "Samples can refute a class but not prove it. Every case is tried for up to %s agents, and for XOS up to %s."
+              .formatted(CompleteCheck.MOST_AGENTS, CompleteCheck.MOST_AGENTS_FOR_HARD_CASES));
+    }
+    return notes;
+  }
+
+  private List<Property> refutedDeclarations() {
+    return Arrays.stream(Property.values())
+        .filter(each -> each.isDeclaredBy(instance) && verdicts.witness(each).isPresent())
+        .toList();
+  }
+
+  private String statement(Inequality witness) {
+    Rational left = Inequality.sum(witness.left());
+    Rational right = Inequality.sum(witness.right());
+    boolean exact = witness.arithmetic() == Arithmetic.EXACT;
+    String one = spell(left, exact);
+    String other = spell(right, exact);
+    return "%s = %s > %s = %s%s"
+        .formatted(
+            side(witness.left()),
+            one,
+            other,
+            side(witness.right()),
+            one.equals(other) ? ", by " + spell(left.minus(right), exact) : "");
+  }
+
+  private String side(List<Term> terms) {
+    return terms.stream()
+        .map(
+            term ->
+                (term.weight().equals(Rational.ONE) ? "" : term.weight() + " ")
+                    + ("f(" + argument(term.reading().team()) + ")"))
+        .collect(Collectors.joining(" + "));
+  }
+
+  private String argument(Team team) {
+    if (bySize) {
+      return "size " + team.size();
+    }
+    return team.isEmpty() ? "{}" : "{" + Teams.names(instance, team) + "}";
+  }
+
+  private static String spell(Rational number, boolean exact) {
+    var decimal = number.toDecimal(MathContext.DECIMAL64).stripTrailingZeros();
+    String text = Rational.of(decimal).equals(number) ? decimal.toPlainString() : number.toString();
+    return exact && text.length() <= LONGEST_FRACTION ? text : Plain.number(number.doubleValue());
+  }
+
+  @Override
+  public void writeFields(JsonGenerator json) throws IOException {
+    json.writeNumberField("agents", instance.agentCount());
+    json.writeObjectFieldStart("classes");
+    for (Property property : Property.values()) {
+      json.writeObjectFieldStart(Plain.word(property));
+      json.writeObjectField("holds", holds(property).orElse(null));
+      json.writeFieldName("witness");
+      writeWitness(json, property);
+      json.writeStringField("evidence", evidence(property));
+      json.writeNumberField("samples", verdicts.samples(property));
+      json.writeBooleanField("declared", property.isDeclaredBy(instance));
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("refutedDeclarations");
+    for (Property property : refutedDeclarations()) {
+      json.writeString(Plain.word(property));
+    }
+    json.writeEndArray();
+    json.writeStringField("arithmetic", Plain.word(instance.arithmetic()));
+    Json.number(json, "tolerance", instance.arithmetic().tolerance());
+    json.writeStringField("stopReason", Plain.word(stopReason));
+  }
+
+  private void writeWitness(JsonGenerator json, Property property) throws IOException {
+    Optional<Inequality> witness = verdicts.witness(property);
+    if (witness.isEmpty()) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    writeSide(json, "left", witness.get().left());
+    writeSide(json, "right", witness.get().right());
+    json.writeEndObject();
+  }
+
+  private void writeSide(JsonGenerator json, String key, List<Term> terms) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Term term : terms) {
+      Reading reading = term.reading();
+      json.writeStartObject();
+      Teams.writeFields(json, instance, reading.team());
+      Json.number(json, "weight", term.weight().doubleValue());
+      json.writeStringField("exactWeight", term.weight().toString());
+      Json.number(json, "value", reading.value().doubleValue());
+      boolean exact = reading.arithmetic() == Arithmetic.EXACT;
+      json.writeStringField("exactValue", exact ? reading.value().toString() : null);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

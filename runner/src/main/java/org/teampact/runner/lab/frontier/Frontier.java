@@ -1,0 +1,183 @@
+package org.teampact.runner.lab.frontier;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.teampact.api.model.Constraint;
+import org.teampact.api.model.Limits;
+import org.teampact.api.model.Objective;
+import org.teampact.api.model.Problem;
+import org.teampact.api.number.Rational;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+import org.teampact.api.solver.NoAdmissibleTeamException;
+import org.teampact.api.solver.StopReason;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.config.SetupReader;
+import org.teampact.runner.lab.Deadline;
+import org.teampact.runner.solve.AuditedSolve;
+import org.teampact.runner.solve.Chosen;
+import org.teampact.runner.solve.Effort;
+import org.teampact.runner.solve.Result;
+import org.teampact.runner.solve.Setup;
+import org.teampact.runner.solve.SolveOptions;
+import org.teampact.runner.text.Terminal;
+
+/** Traces each objective's best score as the limit b or B grows. */
+public final class Frontier {
+  // A solve gets the time that leaves room for this many on each curve.
+  private static final int SOLVES_PLANNED = 16;
+  private static final Setting<String> OVER =
+      Setting.choice("over", "The limit to vary", List.of("b", "B")).withDefault("b");
+  private static final Setting<Rational> TO =
+      Setting.number("to", "The largest limit").above(0).optional();
+  // Entries may be objects, so the list is read as parts; this only makes the key known.
+  private static final Setting<List<String>> OBJECTIVES =
+      Setting.texts("objectives", "The objectives to trace").optional();
+  private static final Setting<Long> POINTS =
+      Setting.integer("points", "The most solves for each objective")
+          .withDefault("200")
+          .atLeast(1)
+          .atMost(10_000);
+  private static final Setting<Duration> TIME_LIMIT =
+      Setting.duration("time-limit", "The time for all solves").withDefault("30s").above(0);
+
+  private final Span span;
+  private final long points;
+  private final Optional<Duration> timeLimit;
+  private final Optional<Rational> end;
+  private final Setup setup;
+  private final List<Curve> curves;
+  private final Terminal terminal;
+
+  /** Reads the problem and the block {@code frontier}. */
+  public Frontier(SetupReader reader, Configuration configuration, Terminal terminal) {
+    this.terminal = terminal;
+    Settings block =
+        reader.settings(
+            configuration, "frontier", List.of(OVER, TO, OBJECTIVES, POINTS, TIME_LIMIT));
+    span = block.get(OVER).equals(Span.BUDGET.symbol) ? Span.BUDGET : Span.TRANSFER;
+    points = block.get(POINTS);
+    Optional<Rational> to = block.find(TO);
+    List<Chosen<Objective>> objectives = objectives(reader, configuration, block);
+    setup = reader.read(configuration);
+    boolean byWorkAlone = setup.effort().timeLimit().isEmpty() && !block.isGiven(TIME_LIMIT);
+    timeLimit = byWorkAlone ? Optional.empty() : block.find(TIME_LIMIT);
+    Problem given = setup.problem(setup.seed());
+    Problem free = given.withConstraints(given.constraints().stream().map(this::freed).toList());
+    end =
+        to.or(
+            () ->
+                given
+                    .limits()
+                    .on(span.figure)
+                    .filter(unused -> span == Span.BUDGET)
+                    .map(Rational.ONE::max));
+    curves =
+        objectives.stream()
+            .map(each -> new Curve(each.label(), free.withObjective(each.part()), span.figure))
+            .toList();
+  }
+
+  private static List<Chosen<Objective>> objectives(
+      SetupReader reader, Configuration configuration, Settings block) {
+    if (block.isGiven(OBJECTIVES)) {
+      List<Chosen<Objective>> given =
+          reader.parts(configuration, "frontier.objectives", Kind.OBJECTIVE);
+      if (given.isEmpty()) {
+        throw block.error(OBJECTIVES, "the list is empty. Name an objective, such as welfare");
+      }
+      return given;
+    }
+    List<Chosen<Objective>> all = new ArrayList<>();
+    for (String name : List.of("welfare", "utility", "value")) {
+      all.add(Chosen.of(name, reader.create(Kind.OBJECTIVE, name)));
+    }
+    Chosen<Objective> own = reader.part(configuration, "objective", Kind.OBJECTIVE);
+    if (all.stream().noneMatch(each -> each.label().equals(own.label()))) {
+      all.add(0, own);
+    }
+    return all;
+  }
+
+  /** Lifts the varied limit from a constraint that is nothing but limits. */
+  private Constraint freed(Constraint constraint) {
+    return !constraint.isJustLimits()
+        ? constraint
+        : constraint.limits().asMap().entrySet().stream()
+            .filter(limit -> limit.getKey() != span.figure)
+            .map(limit -> Limits.atMost(limit.getKey(), limit.getValue()))
+            .reduce(Limits.NONE, Limits::and);
+  }
+
+  /** Solves for the objectives in turn, so that a stop leaves each about as far on. */
+  public FrontierReport run(BooleanSupplier interruption) {
+    Deadline deadline = new Deadline(timeLimit, interruption);
+    SolveOptions options =
+        SolveOptions.of(effortPerSolve(), setup.seed()).onAllCores().interruptedBy(interruption);
+    List<Result> tops = curves.stream().map(curve -> solve(curve, end, options)).toList();
+    // Without an end, the range reaches to where no objective has use for more.
+    Rational last =
+        end.orElseGet(
+            () ->
+                tops.stream()
+                    .map(top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
+                    .reduce(Rational.ZERO, Rational::max));
+    for (int at = 0; at < curves.size(); at++) {
+      curves.get(at).record(last, Optional.of(tops.get(at)));
+    }
+    for (int round = 1; round < points && hasGaps() && !deadline.hasPassed(); round++) {
+      terminal.status(
+          "%5.1f s  %s solves for each objective  (Ctrl-C to stop)"
+              .formatted(deadline.seconds(), round));
+      for (Curve curve : curves) {
+        curve
+            .nextLimit()
+            .filter(unused -> !deadline.hasPassed())
+            .ifPresent(limit -> curve.record(limit, trySolve(curve, limit, options)));
+      }
+    }
+    StopReason reason = deadline.hasPassed() ? deadline.reason() : StopReason.WORK_LIMIT;
+    boolean finished = !hasGaps() && reason != StopReason.INTERRUPTED;
+    return new FrontierReport(
+        span,
+        last,
+        setup.solvers().get(0).label(),
+        curves,
+        finished ? StopReason.FINISHED : reason,
+        deadline.seconds());
+  }
+
+  private boolean hasGaps() {
+    return curves.stream().anyMatch(curve -> curve.nextLimit().isPresent());
+  }
+
+  private Effort effortPerSolve() {
+    Effort given = setup.effort();
+    Optional<Duration> part =
+        timeLimit.map(all -> all.dividedBy(Math.min(points, SOLVES_PLANNED) * curves.size()));
+    return new Effort(
+        Stream.concat(part.stream(), given.timeLimit().stream()).min(Duration::compareTo),
+        given.workLimit(),
+        given.checksState());
+  }
+
+  private Optional<Result> trySolve(Curve curve, Rational limit, SolveOptions options) {
+    try {
+      return Optional.of(solve(curve, Optional.of(limit), options));
+    } catch (NoAdmissibleTeamException tooLow) {
+      return Optional.empty();
+    }
+  }
+
+  private Result solve(Curve curve, Optional<Rational> limit, SolveOptions options) {
+    List<Constraint> constraints = new ArrayList<>(curve.problem().constraints());
+    limit.ifPresent(most -> constraints.add(Limits.atMost(span.figure, most)));
+    Problem problem = curve.problem().withConstraints(constraints);
+    return AuditedSolve.run(problem, curve.objective(), setup.solvers().get(0), options);
+  }
+}

@@ -1,0 +1,217 @@
+package org.teampact.runner.lab.frontier;
+
+import static org.teampact.runner.text.Plain.number;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.teampact.api.InputException;
+import org.teampact.api.function.Team;
+import org.teampact.api.model.Contract;
+import org.teampact.api.model.Instance;
+import org.teampact.api.number.Rational;
+import org.teampact.api.solver.StopReason;
+import org.teampact.runner.lab.Findings;
+import org.teampact.runner.lab.Output;
+import org.teampact.runner.lab.Teams;
+import org.teampact.runner.lab.frontier.Curve.Step;
+import org.teampact.runner.report.page.Axis;
+import org.teampact.runner.report.page.Chart;
+import org.teampact.runner.report.page.Page;
+import org.teampact.runner.report.page.Point;
+import org.teampact.runner.report.page.Table;
+import org.teampact.runner.text.Json;
+import org.teampact.runner.text.Plain;
+
+/** The frontiers as tables, as JSON and as a chart. */
+public final class FrontierReport implements Findings {
+  private static final int BAR_WIDTH = 16;
+  private static final int MOST_MEMBERS_NAMED = 4;
+  private static final int MOST_MEMBERS_COMPARED = 10_000;
+
+  private final Span span;
+  private final Rational end;
+  private final String solver;
+  private final List<Curve> curves;
+  private final StopReason stopReason;
+  private final double seconds;
+  private final Instance instance;
+
+  FrontierReport(
+      Span span,
+      Rational end,
+      String solver,
+      List<Curve> curves,
+      StopReason stopReason,
+      double seconds) {
+    this.span = span;
+    this.end = end;
+    this.solver = solver;
+    this.curves = curves;
+    this.stopReason = stopReason;
+    this.seconds = seconds;
+    instance = curves.get(0).problem().instance();
+  }
+
+  /** Refuses, before the solves, a target that is no page or chart. */
+  public static void checkTarget(Path target) {
+    if (Files.isDirectory(target) || !target.toString().matches("(?is).*\\.(html?|svg)")) {
+      throw new InputException(
+          "--report: found " + target + ". Name a file that ends in .html, or .svg for the chart alone.");
+    }
+  }
+
+  /** Writes the page, or the chart alone if the target is an SVG file. */
+  public void write(Path target, String title) throws IOException {
+    if (target.toString().matches("(?is).*\\.svg")) {
+      Output.write(target, chart().svg());
+      return;
+    }
+    Page page = new Page("Frontier", title, lead()).charts(List.of(chart()));
+    shortfall().ifPresent(page::warning);
+    curves.forEach(curve -> page.section(curve.objective()).text(verdict(curve)).table(table(curve)));
+    Output.write(target, page.html());
+  }
+
+  @Override
+  public String text() {
+    StringBuilder text = new StringBuilder(lead() + "\n");
+    for (Curve curve : curves) {
+      text.append("\n" + Plain.line(curve.objective()) + ": " + verdict(curve) + "\n\n");
+      text.append(table(curve).text());
+    }
+    return text + shortfall().map(reason -> "\n" + reason).orElse("");
+  }
+
+  private String lead() {
+    return "The best score as the limit %s on %s grows to %s. Each row holds until the next."
+        .formatted(span.symbol, span.limited, number(end.doubleValue()));
+  }
+
+  private String verdict(Curve curve) {
+    List<Step> steps = curve.steps(end);
+    long proved = steps.stream().filter(Step::optimal).count();
+    return proved == steps.size()
+        ? "optimal throughout."
+        : "%s of %s rows are proved optimal; the others may hide better teams."
+            .formatted(proved, steps.size());
+  }
+
+  private Optional<String> shortfall() {
+    return switch (stopReason) {
+      case INTERRUPTED -> Optional.of("Interrupted, so changes of team may be missing.");
+      case TIME_LIMIT ->
+          Optional.of("The time ran out, so changes of team may be missing. Raise --time-limit.");
+      case WORK_LIMIT ->
+          Optional.of("The points ran out, so changes of team may be missing. Raise --points.");
+      case FINISHED, GAP_REACHED -> Optional.empty();
+    };
+  }
+
+  private Table table(Curve curve) {
+    List<Step> steps = curve.steps(end);
+    double top = steps.get(steps.size() - 1).hire().score();
+    Table table =
+        new Table("rrlrrl", List.of("From " + span.symbol, "Score", "", "Bound", "Size", "Team"));
+    Team before = Team.EMPTY;
+    for (Step step : steps) {
+      Hire hire = step.hire();
+      Team team = hire.contract().team();
+      table.row(
+          number(hire.need().doubleValue()),
+          number(hire.score()),
+          "█".repeat(hire.score() > 0 ? (int) Math.round(BAR_WIDTH * hire.score() / top) : 0),
+          step.optimal()
+              ? "optimal"
+              : Double.isFinite(step.upperBound()) ? number(step.upperBound()) : "none",
+          Long.toString(team.size()),
+          describe(before, team));
+      before = team;
+    }
+    return table;
+  }
+
+  /** Names a small team, and says of a larger one how it differs from the row above. */
+  private String describe(Team before, Team team) {
+    if (team.size() <= MOST_MEMBERS_NAMED
+        || Math.max(before.size(), team.size()) > MOST_MEMBERS_COMPARED) {
+      return Teams.names(instance, team);
+    }
+    Team joined = Team.of(team.stream().filter(agent -> !before.contains(agent)).toArray());
+    Team left = Team.of(before.stream().filter(agent -> !team.contains(agent)).toArray());
+    return ((joined.isEmpty() ? "" : "in: " + Teams.names(instance, joined))
+        + (joined.isEmpty() || left.isEmpty() ? "" : "; ")
+        + (left.isEmpty() ? "" : "out: " + Teams.names(instance, left)));
+  }
+
+  private Chart chart() {
+    Chart chart =
+        new Chart(
+            "The best score under each limit, shaded up to its bound",
+            Axis.linear(span.symbol + ", the limit on " + span.limited),
+            Axis.linear("score"));
+    for (Curve curve : curves) {
+      List<Step> steps = curve.steps(end);
+      List<Point> points = new ArrayList<>();
+      steps.forEach(step -> points.add(point(step.hire().need(), step)));
+      points.add(point(end, steps.get(steps.size() - 1)));
+      chart.steps(curve.objective(), points);
+    }
+    return chart;
+  }
+
+  private static Point point(Rational limit, Step step) {
+    double score = step.hire().score();
+    return Point.at(limit.doubleValue(), score)
+        .between(score, step.upperBound())
+        .hollowIf(!step.optimal());
+  }
+
+  @Override
+  public void writeFields(JsonGenerator json) throws IOException {
+    json.writeStringField("over", span.symbol);
+    Json.number(json, "to", end.doubleValue());
+    json.writeStringField("solver", solver);
+    json.writeArrayFieldStart("frontiers");
+    for (Curve curve : curves) {
+      List<Step> steps = curve.steps(end);
+      json.writeStartObject();
+      json.writeStringField("objective", curve.objective());
+      json.writeBooleanField("optimal", steps.stream().allMatch(Step::optimal));
+      json.writeNumberField("solves", curve.solves());
+      json.writeArrayFieldStart("steps");
+      for (Step step : steps) {
+        writeStep(json, step);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeStringField("arithmetic", Plain.word(instance.arithmetic()));
+    json.writeStringField("stopReason", Plain.word(stopReason));
+    Json.number(json, "seconds", seconds);
+  }
+
+  private void writeStep(JsonGenerator json, Step step) throws IOException {
+    Hire hire = step.hire();
+    Contract contract = hire.contract();
+    json.writeStartObject();
+    Json.number(json, "from", hire.need().doubleValue());
+    json.writeStringField("exactFrom", hire.exact() ? hire.need().toString() : null);
+    Json.number(json, "to", step.to().doubleValue());
+    Json.number(json, "score", hire.score());
+    Json.number(json, "upperBound", step.upperBound());
+    json.writeBooleanField("optimal", step.optimal());
+    Teams.writeFields(json, instance, contract.team());
+    Json.number(json, "value", contract.value());
+    Json.number(json, "welfare", contract.welfare());
+    Json.number(json, "utility", contract.utility());
+    Json.number(json, "totalShare", contract.totalShare());
+    Json.number(json, "transfer", contract.transfer());
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,125 @@
+package org.teampact.runner.lab.hunt;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.teampact.runner.lab.Deadline;
+
+/** One run: anneals the logarithm of the ratio, then rounds the result to small fractions. */
+final class Annealing {
+  private static final double COLDEST = 2e-5;
+  private static final double POLISHING_HEAT = 1e-3;
+  private static final int EVERY_GRID_UP_TO = 40;
+  private static final int FINEST_SOLVER_GRID = 60;
+
+  private final HuntPlan plan;
+  private final ToDoubleFunction<Candidate> gauge;
+  private final RandomGenerator random;
+  private final Deadline deadline;
+  private long tried;
+
+  Annealing(
+      HuntPlan plan, ToDoubleFunction<Candidate> gauge, RandomGenerator random, Deadline deadline) {
+    this.plan = plan;
+    this.gauge = gauge;
+    this.random = random;
+    this.deadline = deadline;
+  }
+
+  /** Returns the number of instances tried so far. */
+  long tried() {
+    return tried;
+  }
+
+  /**
+   * Returns a candidate on a grid, unless it is no match for the ratio to beat.
+   *
+   * @param earlier a find to start from, in place of a random point
+   */
+  Optional<Candidate> run(Optional<Candidate> earlier, long steps, double toBeat) {
+    Candidate start = earlier.map(Candidate::copy).orElseGet(() -> Candidate.random(plan, random));
+    // A solver needs real instances, and its worst cases are often exact ties.
+    boolean onGrid = plan.solver().isPresent();
+    int grid = earlier.isPresent() ? plan.finestGrid() : 1 + random.nextInt(FINEST_SOLVER_GRID);
+    start.snapTo(onGrid ? Math.min(grid, plan.finestGrid()) : Coordinates.FREE);
+    double heat = earlier.isPresent() ? logUniform(3e-4, 1e-2) : logUniform(3e-3, 5e-2);
+    Candidate best = anneal(measured(start), steps, heat);
+    if (best.ratio == 0 || best.ratio < toBeat * (1 - POLISHING_HEAT)) {
+      return Optional.empty();
+    }
+    Candidate polished = anneal(rounded(best), steps / 8, POLISHING_HEAT);
+    return Optional.of(pruned(rounded(polished))).filter(find -> find.ratio > 0);
+  }
+
+  private Candidate anneal(Candidate start, long steps, double heat) {
+    Candidate best = start.copy();
+    Candidate current = start.copy();
+    Candidate next = start.copy();
+    double cooling = Math.pow(COLDEST / heat, 1.0 / Math.max(1, steps));
+    double temperature = heat;
+    for (long step = 0; step < steps && best.ratio < Double.POSITIVE_INFINITY; step++) {
+      if (step % 64 == 0 && deadline.hasPassed()) {
+        break;
+      }
+      next.copyFrom(current);
+      next.move(random, logUniform(temperature, 0.5));
+      if (measured(next).ratio >= current.ratio * (1 - temperature * random.nextExponential())) {
+        current.copyFrom(next);
+        if (current.ratio > best.ratio) {
+          best.copyFrom(current);
+        }
+      }
+      temperature *= cooling;
+    }
+    return best;
+  }
+
+  private Candidate rounded(Candidate candidate) {
+    return onBestGrid(onBestGrid(candidate, each -> each.function), each -> each.pay);
+  }
+
+  private Candidate onBestGrid(Candidate candidate, Function<Candidate, Coordinates> part) {
+    Candidate best = part.apply(candidate).grid() == Coordinates.FREE ? null : candidate;
+    for (int grid : grids()) {
+      Candidate snapped = candidate.copy();
+      part.apply(snapped).snapTo(grid);
+      measured(snapped);
+      best = best == null || snapped.beats(best) ? snapped : best;
+    }
+    return best == null ? candidate : best;
+  }
+
+  private int[] grids() {
+    int finest = plan.finestGrid();
+    return IntStream.concat(
+            IntStream.iterate(
+                1, grid -> grid < finest, grid -> grid < EVERY_GRID_UP_TO ? grid + 1 : grid * 6 / 5),
+            IntStream.of(finest))
+        .toArray();
+  }
+
+  /** Leaves out the parts of the function that the ratio does not need. */
+  private Candidate pruned(Candidate candidate) {
+    Candidate best = candidate;
+    for (int index = 0; index < best.function.values.length && !deadline.hasPassed(); index++) {
+      if (best.function.values[index] > 0) {
+        Candidate simpler = best.copy();
+        simpler.function.values[index] = 0;
+        best = measured(simpler).ratio >= best.ratio * (1 - 1e-12) ? simpler : best;
+      }
+    }
+    return best;
+  }
+
+  private Candidate measured(Candidate candidate) {
+    tried++;
+    candidate.ratio = gauge.applyAsDouble(candidate);
+    return candidate;
+  }
+
+  private double logUniform(double low, double high) {
+    return low * Math.exp(random.nextDouble() * Math.log(high / low));
+  }
+}

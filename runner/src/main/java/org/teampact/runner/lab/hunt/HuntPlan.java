@@ -1,0 +1,155 @@
+package org.teampact.runner.lab.hunt;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.teampact.api.hunt.FunctionSpace;
+import org.teampact.api.hunt.InstanceFamily;
+import org.teampact.api.model.Constraint;
+import org.teampact.api.model.Limits;
+import org.teampact.api.model.Objective;
+import org.teampact.api.plugin.Kind;
+import org.teampact.api.plugin.Setting;
+import org.teampact.api.plugin.Settings;
+import org.teampact.api.solver.Solver;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.config.SetupReader;
+import org.teampact.runner.solve.Chosen;
+import org.teampact.runner.solve.Effort;
+
+/**
+ * What the block {@code hunt} asks for. The ratio is the best score under {@code upper}, over the
+ * solver's score if there is a solver, and otherwise over the best score under {@code lower}.
+ *
+ * @param effort the limits of the whole hunt, whose unit of work is an instance tried
+ */
+record HuntPlan(
+    String family,
+    int agents,
+    FunctionSpace space,
+    Chosen<Objective> upper,
+    Chosen<Objective> lower,
+    Optional<Chosen<Solver>> solver,
+    List<Constraint> constraints,
+    boolean equalCosts,
+    int finestGrid,
+    Effort effort,
+    long seed) {
+  /** The work that the hunted solver gets on each instance, so that its answer can be repeated. */
+  static final long SOLVER_WORK = 100_000;
+
+  private static final int MOST_AGENTS = 12;
+  private static final Setting<InstanceFamily> FAMILY =
+      Setting.part("family", "The functions to search, such as additive", Kind.FAMILY).optional();
+  private static final Setting<Long> AGENTS =
+      Setting.integer("agents", "The number of agents").withDefault("5").atLeast(1);
+  // Entries may be objects, so the list is read as parts; this only makes the key known.
+  private static final Setting<List<String>> GAP =
+      Setting.texts("gap", "Two objectives, the larger first").optional();
+  private static final Setting<Solver> SOLVER =
+      Setting.part("solver", "The solver whose worst ratio is wanted", Kind.SOLVER).optional();
+  private static final Setting<Boolean> EQUAL_COSTS =
+      Setting.flag("equal-costs", "Whether all agents have one cost").withDefault("false");
+  private static final Setting<Long> DENOMINATOR =
+      Setting.integer("denominator", "The finest grid to which a find is rounded")
+          .withDefault("120")
+          .atLeast(1)
+          .atMost(100_000);
+  private static final Setting<Duration> TIME_LIMIT =
+      Setting.duration("time-limit", "How long to search").above(0).optional();
+  private static final Setting<Long> WORK_LIMIT =
+      Setting.integer("work-limit", "How many instances to try").atLeast(1).optional();
+  private static final Setting<Long> SEED =
+      Setting.integer("seed", "Decides every random choice").signed().optional();
+
+  static HuntPlan read(SetupReader reader, Configuration configuration) {
+    reader.checkTopLevel(configuration);
+    Settings block =
+        reader.settings(
+            configuration,
+            "hunt",
+            List.of(
+                FAMILY,
+                AGENTS,
+                GAP,
+                SOLVER,
+                EQUAL_COSTS,
+                DENOMINATOR,
+                TIME_LIMIT,
+                WORK_LIMIT,
+                SEED));
+    Chosen<InstanceFamily> family = reader.part(configuration, "hunt.family", Kind.FAMILY);
+    if (block.get(AGENTS) > MOST_AGENTS) {
+      throw block.error(
+          AGENTS,
+          "a hunt tries every team of each instance, so it takes up to %s agents, not %s. Use fewer"
+              .formatted(MOST_AGENTS, block.get(AGENTS)));
+    }
+    int agents = block.get(AGENTS).intValue();
+    List<Chosen<Objective>> objectives = objectives(reader, configuration, block);
+    return new HuntPlan(
+        family.label(),
+        agents,
+        family.part().functions(agents),
+        objectives.get(0),
+        objectives.get(1),
+        reader.parts(configuration, "hunt.solver", Kind.SOLVER).stream().findFirst(),
+        reader.parts(configuration, "constraints", Kind.CONSTRAINT).stream()
+            .map(Chosen::part)
+            .toList(),
+        block.get(EQUAL_COSTS),
+        block.get(DENOMINATOR).intValue(),
+        effort(block, reader.effort(configuration)),
+        block.find(SEED).orElseGet(() -> reader.seed(configuration)));
+  }
+
+  private static List<Chosen<Objective>> objectives(
+      SetupReader reader, Configuration configuration, Settings block) {
+    if (block.isGiven(SOLVER)) {
+      if (block.isGiven(GAP)) {
+        throw block.error(GAP, "a hunt is for a gap or for a solver's ratio. Remove one of them");
+      }
+      if (reader.parts(configuration, "hunt.solver", Kind.SOLVER).size() != 1) {
+        throw block.error(SOLVER, "a hunt takes one solver. Name it, as in solver = greedy");
+      }
+      Chosen<Objective> objective = reader.part(configuration, "objective", Kind.OBJECTIVE);
+      return List.of(objective, objective);
+    }
+    if (!block.isGiven(GAP)) {
+      return objectives(reader, configuration.withOverride("hunt.gap=[welfare, utility]"));
+    }
+    List<Chosen<Objective>> objectives = objectives(reader, configuration);
+    if (objectives.size() != 2) {
+      throw block.error(
+          GAP,
+          "a gap is between two objectives, not %s. Write, say, gap = [welfare, utility]"
+              .formatted(objectives.size()));
+    }
+    return objectives;
+  }
+
+  private static List<Chosen<Objective>> objectives(
+      SetupReader reader, Configuration configuration) {
+    return reader.parts(configuration, "hunt.gap", Kind.OBJECTIVE);
+  }
+
+  private static Effort effort(Settings block, Effort top) {
+    if (!block.isGiven(TIME_LIMIT) && !block.isGiven(WORK_LIMIT)) {
+      return top;
+    }
+    OptionalLong work = block.find(WORK_LIMIT).map(OptionalLong::of).orElse(top.workLimit());
+    return new Effort(block.find(TIME_LIMIT), work, top.checksState());
+  }
+
+  Limits limits() {
+    return constraints.stream().map(Constraint::limits).reduce(Limits.NONE, Limits::and);
+  }
+
+  /** Returns what the ratio's denominator is, as in "the best utility". */
+  String lowerTitle() {
+    return solver
+        .map(chosen -> "the " + lower.label() + " of " + chosen.label())
+        .orElse("the best " + lower.label());
+  }
+}

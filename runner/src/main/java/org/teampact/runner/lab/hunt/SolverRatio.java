@@ -1,0 +1,70 @@
+package org.teampact.runner.lab.hunt;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.ToDoubleFunction;
+import org.teampact.api.model.Problem;
+import org.teampact.api.solver.NoAdmissibleTeamException;
+import org.teampact.api.solver.Solver;
+import org.teampact.runner.lab.Deadline;
+import org.teampact.runner.solve.AuditedSolve;
+import org.teampact.runner.solve.Chosen;
+import org.teampact.runner.solve.Effort;
+import org.teampact.runner.solve.SolveOptions;
+
+/**
+ * The optimum over a solver's score, for one thread. The solver gets the instance that the
+ * candidate's file would give, with the same classes and structures.
+ */
+final class SolverRatio implements ToDoubleFunction<Candidate> {
+  private final FindFiles files;
+  private final HuntPlan plan;
+  private final Chosen<Solver> solver;
+  private final Deadline deadline;
+  private final TeamScan scan;
+
+  SolverRatio(FindFiles files, Chosen<Solver> solver, Deadline deadline) {
+    this.files = files;
+    this.solver = solver;
+    this.deadline = deadline;
+    plan = files.plan();
+    scan = new TeamScan(plan);
+  }
+
+  @Override
+  public double applyAsDouble(Candidate candidate) {
+    if (deadline.hasPassed() || scan.gap(candidate) == 0) {
+      return 0;
+    }
+    Problem problem =
+        Problem.of(files.instance(candidate), plan.upper().part(), plan.constraints());
+    if (solver.part().whyNot(problem).isPresent()) {
+      return 0;
+    }
+    Effort effort =
+        new Effort(
+            Optional.empty(), OptionalLong.of(HuntPlan.SOLVER_WORK), plan.effort().checksState());
+    SolveOptions options = SolveOptions.of(effort, plan.seed()).interruptedBy(deadline::hasPassed);
+    try {
+      double score = AuditedSolve.run(problem, plan.upper().label(), solver, options).score();
+      // An answer that was cut short says nothing about the solver.
+      return deadline.hasPassed() ? 0 : scan.ratioOver(score);
+    } catch (NoAdmissibleTeamException noScore) {
+      return 0;
+    } catch (RuntimeException failure) {
+      throw new SolverFailure(files.text(candidate), failure);
+    }
+  }
+
+  /** The solver threw or failed its audit, which is the best find of all. */
+  static final class SolverFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final String configuration;
+
+    SolverFailure(String configuration, RuntimeException cause) {
+      super(cause);
+      this.configuration = configuration;
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.teampact.runner.lab.simulate;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.teampact.api.model.Contract;
+import org.teampact.api.model.Problem;
+import org.teampact.api.number.Rational;
+import org.teampact.runner.config.Configuration;
+import org.teampact.runner.config.SetupReader;
+import org.teampact.runner.lab.Deadline;
+import org.teampact.runner.lab.Findings;
+import org.teampact.runner.solve.AuditedSolve;
+import org.teampact.runner.solve.LiveProgress;
+import org.teampact.runner.solve.Setup;
+import org.teampact.runner.solve.SolveOptions;
+import org.teampact.runner.text.Terminal;
+
+/** Plays a contract as a game: its equilibria, its dynamics, its risks and its robustness. */
+public final class Simulation {
+  private final SimulationPlan plan;
+  private final Setup setup;
+  private final Problem problem;
+  private final Terminal terminal;
+
+  /** Reads the problem and the block {@code simulate}. */
+  public Simulation(SetupReader reader, Configuration configuration, Terminal terminal) {
+    this.terminal = terminal;
+    plan = SimulationPlan.read(reader, configuration);
+    setup = reader.read(configuration);
+    problem = setup.problem(setup.seed());
+  }
+
+  /** Simulates. The solve has the time limit, and then the repeated plays have it again. */
+  public Findings run(BooleanSupplier interruption) {
+    Game withoutMargin = plan.game(problem.instance(), () -> solve(interruption));
+    Game game = withoutMargin.withMargin(plan.margin());
+    Play play = new Play(game);
+    List<Rational> slacks =
+        IntStream.range(0, game.players()).mapToObj(at -> play.slackAmongAll(game, at)).toList();
+    play.startFrom(new BitSet());
+    boolean allShirk = play.isEquilibrium(game);
+    Deadline untimed = new Deadline(Optional.empty(), interruption);
+    Optional<Equilibria> equilibria = Equilibria.of(game, untimed);
+
+    Deadline deadline = new Deadline(setup.effort().timeLimit(), interruption);
+    SplittableRandom seeds = new SplittableRandom(setup.seed()).split();
+    Dynamics dynamics = Dynamics.run(game, play, plan.starts(), seeds.split(), deadline);
+    SplittableRandom outcomes = seeds.split();
+    boolean isProbability = Lottery.isProbability(problem.instance());
+    Optional<Lottery> lottery =
+        dynamics.endings().stream()
+            .filter(ending -> isProbability && ending.start() == Dynamics.Start.EVERYBODY)
+            .findFirst()
+            .flatMap(end -> Lottery.draw(game, end.payout(), plan.draws(), outcomes, untimed));
+    Optional<CostNoise> noise =
+        plan.noise().signum() == 0 || game.players() == 0
+            ? Optional.empty()
+            : Optional.of(CostNoise.run(withoutMargin, play, plan, seeds.split(), deadline));
+    return new SimulationReport(
+        plan,
+        problem,
+        game,
+        slacks,
+        allShirk,
+        equilibria,
+        dynamics,
+        isProbability,
+        lottery,
+        noise.filter(done -> done.trials() > 0),
+        deadline.reason());
+  }
+
+  private Contract solve(BooleanSupplier interruption) {
+    try (LiveProgress progress = new LiveProgress(terminal)) {
+      SolveOptions options =
+          SolveOptions.of(setup.effort(), setup.seed())
+              .onAllCores()
+              .interruptedBy(interruption)
+              .reportingTo(progress);
+      return AuditedSolve.run(problem, setup.objective().label(), setup.solvers().get(0), options)
+          .contract();
+    }
+  }
+}
