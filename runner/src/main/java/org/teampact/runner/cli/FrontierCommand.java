@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "frontier",
-    description = "Trace the best score as the budget grows, with the points where the team changes.")
+    description =
+        "Trace the best score as the budget grows, with the points where the team changes.")
 final class FrontierCommand extends LabCommand {
   @Option(
       names = "--over",
@@ -29,7 +30,10 @@ final class FrontierCommand extends LabCommand {
       description = "The objectives to trace, in place of welfare, utility and value.")
   private @Nullable String objectives;
 
-  @Option(names = "--solver", paramLabel = "NAME", description = "The solver, with its default settings.")
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      description = "The solver, with its default settings.")
   private @Nullable String solver;
 
   @Option(names = "--points", paramLabel = "N", description = "The most solves for each objective.")

@@ -54,7 +54,8 @@ abstract class LabCommand extends BaseCommand {
     if (value == null && rivalValue == null) {
       return configuration;
     }
-    return with(with(configuration, path, String.valueOf(value)), rivalPath, String.valueOf(rivalValue));
+    return with(
+        with(configuration, path, String.valueOf(value)), rivalPath, String.valueOf(rivalValue));
   }
 
   /** Returns a flag's "a,b" as a list, if the flag was given. */

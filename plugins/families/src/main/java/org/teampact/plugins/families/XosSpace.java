@@ -95,7 +95,9 @@ record XosSpace(int agents, int freeClauses) implements FunctionSpace {
     return best;
   }
 
-  /** Returns a row's clause for a team: its heaviest members, then outsiders while there is room. */
+  /**
+   * Returns a row's clause for a team: its heaviest members, then outsiders while there is room.
+   */
   private List<Rational> clause(List<Rational> point, int row, int team) {
     int start = row * (agents + 1);
     Rational[] weights = new Rational[agents];

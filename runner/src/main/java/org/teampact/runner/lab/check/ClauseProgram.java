@@ -65,7 +65,9 @@ final class ClauseProgram {
       return new int[0];
     }
     double[] worths =
-        Arrays.stream(exactWorths).mapToDouble(each -> each.dividedBy(whole).doubleValue()).toArray();
+        Arrays.stream(exactWorths)
+            .mapToDouble(each -> each.dividedBy(whole).doubleValue())
+            .toArray();
     List<Integer> rows = new ArrayList<>(List.of(parts.length - 1));
     IntStream.range(0, members).forEach(member -> rows.add(1 << member));
     double[] sums = new double[parts.length];
@@ -83,7 +85,10 @@ final class ClauseProgram {
       // The exact method needs no hints; it only takes longer.
       return new int[0];
     }
-    return rows.stream().mapToInt(row -> row).filter(row -> sums[row] > worths[row] - SLACK).toArray();
+    return rows.stream()
+        .mapToInt(row -> row)
+        .filter(row -> sums[row] > worths[row] - SLACK)
+        .toArray();
   }
 
   /** Adds the most broken constraint of each size, and returns whether there was any. */

@@ -115,7 +115,8 @@ final class CompleteCheck {
         int common = one & other;
         if (rising ? mayExceed(one, other, team, common) : mayExceed(team, common, one, other)) {
           Inequality diminishing =
-              Inequality.diminishing(readings[common], readings[one], readings[other], readings[team]);
+              Inequality.diminishing(
+                  readings[common], readings[one], readings[other], readings[team]);
           verdicts.test(
               rising ? Property.SUPERMODULAR : Property.SUBMODULAR,
               rising ? diminishing.reversed() : diminishing);
@@ -142,7 +143,9 @@ final class CompleteCheck {
       verdicts.test(
           Property.SUBADDITIVE,
           Inequality.covered(
-              readings[one | other], Inequality.terms(readings[one], readings[other]), readings[0]));
+              readings[one | other],
+              Inequality.terms(readings[one], readings[other]),
+              readings[0]));
     }
   }
 

@@ -50,7 +50,8 @@ record Inequality(List<Term> left, List<Term> right) {
   Arithmetic arithmetic() {
     return readings()
         .map(Reading::arithmetic)
-        .reduce(Arithmetic.EXACT, (one, other) -> one.tolerance() > other.tolerance() ? one : other);
+        .reduce(
+            Arithmetic.EXACT, (one, other) -> one.tolerance() > other.tolerance() ? one : other);
   }
 
   /** Returns whether left exceeds right, by more than the tolerance of the largest value. */
@@ -59,7 +60,8 @@ record Inequality(List<Term> left, List<Term> right) {
     if (excess.signum() <= 0) {
       return false;
     }
-    Rational largest = readings().map(each -> each.value().abs()).reduce(Rational.ZERO, Rational::max);
+    Rational largest =
+        readings().map(each -> each.value().abs()).reduce(Rational.ZERO, Rational::max);
     return excess.compareTo(largest.times(Rational.ofDouble(arithmetic().tolerance()))) > 0;
   }
 

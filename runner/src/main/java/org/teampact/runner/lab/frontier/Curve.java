@@ -74,7 +74,8 @@ final class Curve {
 
   /** Records a solve under a limit; no result means that it found no admissible team. */
   void record(Rational limit, Optional<Result> result) {
-    boolean halving = solves > 0 && hires.stream().noneMatch(each -> each.justBelow().equals(limit));
+    boolean halving =
+        solves > 0 && hires.stream().noneMatch(each -> each.justBelow().equals(limit));
     List<Rational> known = hires.stream().map(Hire::need).toList();
     solves++;
     boundByLimit.put(

@@ -125,7 +125,8 @@ public final class Frontier {
         end.orElseGet(
             () ->
                 tops.stream()
-                    .map(top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
+                    .map(
+                        top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
                     .reduce(Rational.ZERO, Rational::max));
     for (int at = 0; at < curves.size(); at++) {
       curves.get(at).record(last, Optional.of(tops.get(at)));

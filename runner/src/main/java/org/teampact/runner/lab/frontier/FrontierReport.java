@@ -61,7 +61,9 @@ public final class FrontierReport implements Findings {
   public static void checkTarget(Path target) {
     if (Files.isDirectory(target) || !target.toString().matches("(?is).*\\.(html?|svg)")) {
       throw new InputException(
-          "--report: found " + target + ". Name a file that ends in .html, or .svg for the chart alone.");
+          "--report: found "
+              + target
+              + ". Name a file that ends in .html, or .svg for the chart alone.");
     }
   }
 
@@ -73,7 +75,8 @@ public final class FrontierReport implements Findings {
     }
     Page page = new Page("Frontier", title, lead()).charts(List.of(chart()));
     shortfall().ifPresent(page::warning);
-    curves.forEach(curve -> page.section(curve.objective()).text(verdict(curve)).table(table(curve)));
+    curves.forEach(
+        curve -> page.section(curve.objective()).text(verdict(curve)).table(table(curve)));
     Output.write(target, page.html());
   }
 

@@ -40,7 +40,8 @@ record Hire(Contract contract, double score, Rational need, Rational justBelow, 
 
   private static boolean isPrecise(Contract contract) {
     return contract.instance().arithmetic() != Arithmetic.DOUBLE
-        && (contract.teamSize() <= MOST_SHARES_SUMMED_EXACTLY || !ResultJson.listsMembers(contract));
+        && (contract.teamSize() <= MOST_SHARES_SUMMED_EXACTLY
+            || !ResultJson.listsMembers(contract));
   }
 
   /** Returns whether this scores more than another: exactly if it can, else beyond rounding. */

@@ -95,7 +95,9 @@ final class Annealing {
     int finest = plan.finestGrid();
     return IntStream.concat(
             IntStream.iterate(
-                1, grid -> grid < finest, grid -> grid < EVERY_GRID_UP_TO ? grid + 1 : grid * 6 / 5),
+                1,
+                grid -> grid < finest,
+                grid -> grid < EVERY_GRID_UP_TO ? grid + 1 : grid * 6 / 5),
             IntStream.of(finest))
         .toArray();
   }

@@ -1,4 +1,6 @@
-/** The search for instances with a large gap between two objectives, or on which a solver is poor. */
+/**
+ * The search for instances with a large gap between two objectives, or on which a solver is poor.
+ */
 @NullMarked
 package org.teampact.runner.lab.hunt;
 

@@ -61,7 +61,11 @@ record CostNoise(Rational level, long trials, List<Margin> margins) {
 
   /** Tries margins from 0 to the level, past which nobody quits, and the one that is played. */
   static CostNoise run(
-      Game withoutMargin, Play play, SimulationPlan plan, RandomGenerator random, Deadline deadline) {
+      Game withoutMargin,
+      Play play,
+      SimulationPlan plan,
+      RandomGenerator random,
+      Deadline deadline) {
     SortedSet<Rational> sizes = new TreeSet<>(List.of(plan.margin()));
     for (int step = 0; step <= STEPS; step++) {
       sizes.add(plan.noise().times(Rational.of(step, STEPS)));

@@ -39,7 +39,8 @@ record Equilibria(List<Payout> found, int needingIdleTies) {
     for (int profile = 0; profile < values.length; profile++) {
       int[] leanings = leanings(game, profile, values, rounded);
       BitSet workers = workers(profile);
-      if (IntStream.range(0, leanings.length).allMatch(at -> workers.get(at) == (leanings[at] >= 0))) {
+      if (IntStream.range(0, leanings.length)
+          .allMatch(at -> workers.get(at) == (leanings[at] >= 0))) {
         found.add(new Payout(game, workers));
       } else if (IntStream.range(0, leanings.length)
           .allMatch(at -> leanings[at] == 0 || workers.get(at) == (leanings[at] > 0))) {

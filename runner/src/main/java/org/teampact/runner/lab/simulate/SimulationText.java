@@ -151,7 +151,13 @@ final class SimulationText {
         lottery.draws());
     TextTable table =
         new TextTable("lrrrrr")
-            .row("Payoff of", "On success", "On failure", "Expected", "Mean drawn", "Chance of loss");
+            .row(
+                "Payoff of",
+                "On success",
+                "On failure",
+                "Expected",
+                "Mean drawn",
+                "Chance of loss");
     addStake(table, "the principal", lottery, lottery.principal());
     for (int player : shownPlayers()) {
       addStake(table, report.name(player), lottery, lottery.players().get(player));
@@ -159,7 +165,8 @@ final class SimulationText {
     addTable(table, game.players());
   }
 
-  private static void addStake(TextTable table, String party, Lottery lottery, Lottery.Stake stake) {
+  private static void addStake(
+      TextTable table, String party, Lottery lottery, Lottery.Stake stake) {
     table.row(
         party,
         number(stake.onSuccess()),
