@@ -1,16 +1,21 @@
 package org.teampact.runner.lab.hunt;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.teampact.runner.lab.Deadline;
 
 /** One run: anneals the logarithm of the ratio, then rounds the result to small fractions. */
 final class Annealing {
-  private static final double COLDEST = 2e-5;
+  private static final double COLDEST = 1e-4;
   private static final double POLISHING_HEAT = 1e-3;
+  private static final int STEPS_PER_EXTENSION = 5;
+  private static final int STEPS_PER_TRAIL_MARK = 100;
+  private static final int TRAIL_MARKS = 16;
   private static final int EVERY_GRID_UP_TO = 40;
   private static final int FINEST_SOLVER_GRID = 60;
 
@@ -44,7 +49,7 @@ final class Annealing {
     boolean onGrid = plan.solver().isPresent();
     int grid = earlier.isPresent() ? plan.finestGrid() : 1 + random.nextInt(FINEST_SOLVER_GRID);
     start.snapTo(onGrid ? Math.min(grid, plan.finestGrid()) : Coordinates.FREE);
-    double heat = earlier.isPresent() ? logUniform(3e-4, 1e-2) : logUniform(3e-3, 5e-2);
+    double heat = earlier.isPresent() ? logUniform(3e-4, 1e-2) : logUniform(1e-3, 3e-2);
     Candidate best = anneal(measured(start), steps, heat);
     if (best.ratio == 0 || best.ratio < toBeat * (1 - POLISHING_HEAT)) {
       return Optional.empty();
@@ -57,6 +62,7 @@ final class Annealing {
     Candidate best = start.copy();
     Candidate current = start.copy();
     Candidate next = start.copy();
+    List<Candidate> trail = Stream.generate(start::copy).limit(TRAIL_MARKS).toList();
     double cooling = Math.pow(COLDEST / heat, 1.0 / Math.max(1, steps));
     double temperature = heat;
     for (long step = 0; step < steps && best.ratio < Double.POSITIVE_INFINITY; step++) {
@@ -64,7 +70,14 @@ final class Annealing {
         break;
       }
       next.copyFrom(current);
-      next.move(random, logUniform(temperature, 0.5));
+      if (random.nextInt(STEPS_PER_EXTENSION) == 0) {
+        next.extend(trail.get(random.nextInt(trail.size())), random.nextGaussian() / 2);
+      } else {
+        next.move(random, logUniform(temperature, 0.5));
+      }
+      if (step % STEPS_PER_TRAIL_MARK == 0) {
+        trail.get(random.nextInt(trail.size())).copyFrom(current);
+      }
       if (measured(next).ratio >= current.ratio * (1 - temperature * random.nextExponential())) {
         current.copyFrom(next);
         if (current.ratio > best.ratio) {
@@ -77,7 +90,14 @@ final class Annealing {
   }
 
   private Candidate rounded(Candidate candidate) {
-    return onBestGrid(onBestGrid(candidate, each -> each.function), each -> each.pay);
+    Candidate best = onBestGrid(candidate, each -> each.function);
+    if (plan.solver().isEmpty()) {
+      Candidate stretched = candidate.copy();
+      stretched.function.stretch();
+      stretched = onBestGrid(stretched, each -> each.function);
+      best = best.beats(stretched) ? best : stretched;
+    }
+    return onBestGrid(best, each -> each.pay);
   }
 
   private Candidate onBestGrid(Candidate candidate, Function<Candidate, Coordinates> part) {

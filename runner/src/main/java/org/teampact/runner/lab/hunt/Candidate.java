@@ -77,6 +77,12 @@ final class Candidate {
     }
   }
 
+  /** Moves along the line from an earlier candidate, which follows a ridge that bends slowly. */
+  void extend(Candidate earlier, double multiple) {
+    function.extend(earlier.function, multiple);
+    pay.extend(earlier.pay, multiple);
+  }
+
   /** Returns whether this is the better find: a larger ratio, or nearly so in simpler fractions. */
   boolean beats(Candidate other) {
     boolean tied = ratio == other.ratio;

@@ -73,6 +73,24 @@ final class Coordinates {
     }
   }
 
+  /** Moves on by a multiple of the way that the point has come from an earlier one. */
+  void extend(Coordinates earlier, double multiple) {
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] > 0) {
+        set(index, values[index] + multiple * (values[index] - earlier.values[index]));
+      }
+    }
+  }
+
+  /** Frees the point and scales it up to the cube's side, where a grid is relatively finest. */
+  void stretch() {
+    double largest = Arrays.stream(values).max().orElse(0);
+    grid = FREE;
+    for (int index = 0; largest > 0 && index < values.length; index++) {
+      set(index, values[index] / largest);
+    }
+  }
+
   /** Favours the coordinates in use, of which a large space has few. */
   private int pick(RandomGenerator random) {
     int index = random.nextInt(values.length);

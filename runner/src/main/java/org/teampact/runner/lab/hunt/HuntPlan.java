@@ -53,7 +53,7 @@ record HuntPlan(
       Setting.flag("equal-costs", "Whether all agents have one cost").withDefault("false");
   private static final Setting<Long> DENOMINATOR =
       Setting.integer("denominator", "The finest grid to which a find is rounded")
-          .withDefault("120")
+          .withDefault("360")
           .atLeast(1)
           .atMost(100_000);
   private static final Setting<Duration> TIME_LIMIT =

@@ -23,7 +23,7 @@ final class Search {
   private static final int RUNS_A_ROUND = 8;
   private static final int FIRST_STEPS = 100;
   // Past this, more starts serve better than longer runs.
-  private static final int MOST_STEPS_PER_COORDINATE = 2000;
+  private static final int MOST_STEPS_PER_COORDINATE = 10_000;
 
   private final HuntPlan plan;
   private final Supplier<ToDoubleFunction<Candidate>> gauges;
