@@ -15,8 +15,12 @@ import org.teampact.plugins.search.core.Workers;
  */
 final class Annealer implements Workers.Task {
   // Temperatures as fractions of a typical member's worth.
-  private static final double HOTTEST = 0.08;
-  private static final double COLDEST = 0.005;
+  private static final double HOTTEST = 0.12;
+  private static final double COLDEST = 0.015;
+  // The last part of a run cools much further, to shake off the last bad moves.
+  private static final double QUENCH = 0.08;
+  private static final double QUENCHED = 0.1;
+  private static final double COOLING = StrictMath.log(COLDEST / HOTTEST);
   private static final int STAGES = 32;
   private static final int GROWTH = 3;
   private static final int FIRST_RUN_SWEEPS = 20;
@@ -91,7 +95,7 @@ final class Annealer implements Workers.Task {
       if (stage <= progress * STAGES) {
         startStage();
       }
-      walk.temperature = worth * HOTTEST * StrictMath.pow(COLDEST / HOTTEST, progress);
+      walk.temperature = temperature();
       walk.penalty.fit(walk.temperature, walk.roster.size);
       for (int step = 0; step < stepsPerPrice && walk.roster.charge(allowance); step++) {
         moves.step();
@@ -101,6 +105,12 @@ final class Annealer implements Workers.Task {
       advance(allowance.spent() - before);
     }
     walk.best.offer(incumbent, allowance);
+  }
+
+  private double temperature() {
+    double cooled = HOTTEST * StrictMath.exp(COOLING * progress);
+    double quenching = Math.max(0, progress - (1 - QUENCH)) / QUENCH;
+    return worth * cooled * (1 - (1 - QUENCHED) * quenching);
   }
 
   private void advance(long work) {
@@ -124,7 +134,7 @@ final class Annealer implements Workers.Task {
     runWork = (1 + GROWTH) * runWork > workLeft ? Math.max(1, workLeft) : runWork;
     progress = 0;
     stage = 0;
-    walk.temperature = worth * HOTTEST;
+    walk.temperature = temperature();
   }
 
   private void startStage() {
@@ -139,7 +149,8 @@ final class Annealer implements Workers.Task {
     double[] worths =
         goal.isLinear() && roster.size > 0
             ? Arrays.stream(roster.members, 0, roster.size)
-                .mapToDouble(member -> goal.valueWeight() * roster.marginals[member])
+                .mapToDouble(
+                    member -> goal.linearScore(roster.marginals[member], 0, roster.totalShare()))
                 .toArray()
             : IntStream.range(0, SAMPLED_FLIPS).mapToDouble(this::effectOfFlip).toArray();
     worths =

@@ -1,6 +1,7 @@
 package org.teampact.plugins.search.submodular;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A facility-location function in primitive arrays: each element is worth the largest benefit that
@@ -8,6 +9,9 @@ import java.util.Arrays;
  * element that only one agent serves is folded into that agent's own value. Immutable.
  */
 final class Benefits {
+  private static final double SLICE_GROWTH = 2;
+  private static final long MOST_SLICED_ENTRIES = 1_000_000;
+
   /** Whether each element's benefits are all equal, and exactly so. */
   final boolean isCoverage;
 
@@ -69,6 +73,48 @@ final class Benefits {
   /** Returns the function on some of the agents, who are numbered anew in that order. */
   Benefits select(int[] agents) {
     return of(isCoverage, byAgent, own, agents);
+  }
+
+  /**
+   * Returns the same function with each element cut into horizontal slices, at ranks that grow
+   * geometrically. Values and marginals are the sums of the slices', and a slice's benefits are
+   * mostly equal, which lets prices bound its marginals as they do for coverage.
+   */
+  Benefits sliced() {
+    int sliceCount = 0;
+    long entryCount = 0;
+    for (int element = 0; element < elementCount(); element++) {
+      for (int from = 0; from < byElement.length(element); from = sliceEnd(element, from)) {
+        sliceCount++;
+        entryCount += sliceEnd(element, from);
+      }
+    }
+    if (isCoverage || entryCount > MOST_SLICED_ENTRIES) {
+      return this;
+    }
+    Lines.Builder slices = new Lines.Builder(sliceCount, (int) entryCount);
+    for (int element = 0; element < elementCount(); element++) {
+      for (int from = 0; from < byElement.length(element); from = sliceEnd(element, from)) {
+        addSlice(element, from, slices);
+      }
+    }
+    int[] everyone = IntStream.range(0, own.length).toArray();
+    return of(false, slices.build().transposed(own.length), own, everyone);
+  }
+
+  private int sliceEnd(int element, int from) {
+    return Math.min(byElement.length(element), 1 + (int) (SLICE_GROWTH * from));
+  }
+
+  private void addSlice(int element, int from, Lines.Builder slices) {
+    int first = byElement.starts[element];
+    int to = sliceEnd(element, from);
+    double top = byElement.amounts[first + from];
+    double bottom = to < byElement.length(element) ? byElement.amounts[first + to] : 0;
+    for (int entry = first; entry < first + to; entry++) {
+      slices.add(byElement.indices[entry], Math.min(top, byElement.amounts[entry]) - bottom);
+    }
+    slices.endLine();
   }
 
   int elementCount() {

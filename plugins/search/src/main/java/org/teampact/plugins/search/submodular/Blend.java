@@ -7,7 +7,8 @@ import java.util.Arrays;
  * on it: any positive assumed marginals are valid.
  */
 final class Blend {
-  private static final double STEP = 1;
+  private static final double STEP = 1.4;
+
   private static final double MARGINAL_STEP = 0.5;
   private static final double LEAST_MARGINAL = 1e-3;
   private static final double PRICE_PRECISION = 0.003;
@@ -18,6 +19,9 @@ final class Blend {
 
   /** The same, extrapolated by its last change. */
   final double[] lead;
+
+  /** 1 for a candidate of whom some is hired, and otherwise 0. */
+  final double[] present;
 
   /** The marginal at whose tangent each agent's share is linearized. */
   final double[] assumed;
@@ -40,6 +44,7 @@ final class Blend {
     this.knapsack = knapsack;
     taken = new double[agentCount];
     lead = new double[agentCount];
+    present = new double[agentCount];
     assumed = new double[agentCount];
     Arrays.fill(assumed, Double.POSITIVE_INFINITY);
     sharePerLoss = new double[agentCount];
@@ -60,13 +65,14 @@ final class Blend {
 
   /** Moves each candidate by its reduced profit, and each assumed marginal to the expected one. */
   void respond(double[] marginals, double pace) {
+
     price = clearingPrice(pace);
     for (int position = node.hired; position < node.live; position++) {
       int agent = node.agents[position];
-      double moved = moved(agent, price, pace);
-      moved = moved < 0 ? 0 : moved > 1 ? 1 : moved;
+      double moved = Clamp.fraction(moved(agent, price, pace));
       lead[agent] = 2 * moved - taken[agent];
       taken[agent] = moved;
+      present[agent] = Math.ceil(moved);
     }
     for (int position = 0; position < node.live; position++) {
       int agent = node.agents[position];
@@ -94,12 +100,10 @@ final class Blend {
         int agent = node.agents[position];
         double moved = moved(agent, guess, pace);
         double share = knapsack.shares[agent];
-        if (moved >= 1) {
-          excess += share;
-        } else if (moved > 0) {
-          excess += moved * share;
-          slope += pace * steps[agent] * share * share;
-        }
+        double part = Clamp.fraction(moved);
+        excess += part * share;
+        // Only those who are partly hired respond to the price.
+        slope += Math.ceil(part * (1 - part)) * pace * steps[agent] * share * share;
       }
       if (guess == 0 && excess <= 0) {
         break;

@@ -3,9 +3,7 @@ package org.teampact.plugins.search.submodular;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.teampact.api.solver.TeamState;
-import org.teampact.api.solver.ValueOracle;
 import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Incumbent;
 
@@ -27,10 +25,10 @@ final class Ceilings {
     if (pool.benefits != null) {
       return;
     }
-    ValueOracle values = incumbent.context().values();
-    bases.add(values.value(pool.team(IntStream.range(0, pool.size()).toArray(), pool.size())));
+
+    bases.add(pool.wholeValue(incumbent.context()));
     slopes.add(new double[pool.size()]);
-    TeamState state = values.newState();
+    TeamState state = incumbent.context().values().newState();
     int[] team = incumbent.team().toArray();
     for (int part = 0; part < Math.min(PARTS, team.length); part++) {
       for (int position = part; position < team.length; position += PARTS) {

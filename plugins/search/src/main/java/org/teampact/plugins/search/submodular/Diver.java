@@ -77,7 +77,7 @@ final class Diver implements Workers.Task {
       }
       isMeasured = finding == Examiner.Finding.OPEN;
       if (isMeasured) {
-        finding = at.tighten(grid.threshold(incumbent.cutoff()), isRoot, allowance);
+        finding = at.tighten(grid.threshold(incumbent.cutoff()), isRoot, incumbent, allowance);
       }
       if (finding == Examiner.Finding.UNFINISHED) {
         handBack(at, isRoot);

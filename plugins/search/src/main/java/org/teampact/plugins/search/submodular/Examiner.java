@@ -22,12 +22,6 @@ final class Examiner {
     UNFINISHED
   }
 
-  private static final int MOST_STEPS = 20;
-  private static final int STEPS_PER_CHECK = 2;
-  private static final double LEAST_PROGRESS = 0.2;
-  private static final int MOST_ROOT_STEPS = 1000;
-  private static final int ROOT_STEPS_PER_CHECK = 12;
-  private static final double LEAST_ROOT_PROGRESS = 0.02;
   private static final byte NEEDED = 1;
   private static final byte UNWANTED = 2;
 
@@ -42,10 +36,8 @@ final class Examiner {
   final Knapsack knapsack;
   final Relaxation relaxation;
   private final byte[] verdicts;
+  private final Patience patience = new Patience();
   private int verdictCount;
-  private int steps;
-  private double lowest;
-  private double lowestAtCheck;
 
   Examiner(Pool pool, Ceilings ceilings, Incumbent incumbent) {
     this.pool = pool;
@@ -56,7 +48,8 @@ final class Examiner {
     relaxation =
         pool.benefits == null
             ? new OracleRelaxation(pool, ceilings, node, knapsack, incumbent.context())
-            : new PricedRelaxation(pool, pool.benefits, node, knapsack, incumbent.context());
+            : new PricedRelaxation(
+                pool, pool.benefits.sliced(), node, knapsack, incumbent.context());
     verdicts = new byte[pool.size()];
   }
 
@@ -73,23 +66,28 @@ final class Examiner {
     if (!mayHoldBestTeam(incumbent.instance())) {
       return Finding.CLOSED;
     }
-    if (isNewTeam && goal.optimisticScore(node.value, node.cost, node.share) > incumbent.cutoff()) {
+    boolean isNoBetter =
+        goal.optimisticScore(node.value, node.cost, node.share) <= incumbent.cutoff();
+    if (isNewTeam && !isNoBetter) {
       pool.offer(node.agents, node.hired, incumbent, allowance);
     }
     if (!relaxation.measureCandidates(allowance)) {
       return Finding.UNFINISHED;
     }
     screenCandidates();
-    bound = Math.min(bound, goal.optimisticScore(node.mostValue, node.cost, node.share));
+    lowerBound(goal.optimisticScore(node.mostValue, node.cost, node.share));
     if (node.candidateCount() == 0 || bound <= threshold) {
       return Finding.CLOSED;
     }
     relaxation.start(allowance);
     verdictCount = 0;
-    steps = 0;
-    lowest = Double.POSITIVE_INFINITY;
-    lowestAtCheck = lowest;
+    patience.start();
     return Finding.OPEN;
+  }
+
+  // A figure that overflowed into NaN must not close a node.
+  private void lowerBound(double newBound) {
+    bound = newBound < bound ? newBound : bound;
   }
 
   private boolean mayHoldBestTeam(Instance instance) {
@@ -105,7 +103,7 @@ final class Examiner {
       node.share += relaxation.leastShare(agent);
       mayNotWork |= pool.costs[agent] > 0 && relaxation.marginals[agent] <= relaxation.error(agent);
     }
-    return goal.canGrowWithinLimits(node.hired, node.value, node.cost, node.share)
+    return goal.canGrowWithinLimits(node.hired, node.leastValue, node.cost, node.share)
         && (!mayNotWork || instance.contract(pool.team(node.agents, node.hired)).works());
   }
 
@@ -122,7 +120,7 @@ final class Examiner {
       if (isUseless(agent)
           || !goal.canGrowWithinLimits(
               node.hired + 1L,
-              node.value + gain,
+              node.leastValue + Math.max(0, gain - relaxation.error(agent)),
               node.cost + pool.costs[agent],
               node.share + relaxation.leastShare(agent))) {
         node.reject(position);
@@ -133,7 +131,7 @@ final class Examiner {
   }
 
   /** Lowers the measured node's bound while that pays. An unfinished root may be taken up again. */
-  Finding tighten(double threshold, boolean isRoot, Allowance allowance) {
+  Finding tighten(double threshold, boolean isRoot, Incumbent incumbent, Allowance allowance) {
     knapsack.target.aim(node, threshold);
     while (true) {
       relaxation.linearize(allowance);
@@ -143,14 +141,15 @@ final class Examiner {
       if (knapsack.slack() <= 0 || !noteVerdicts()) {
         return Finding.CLOSED;
       }
-      lowest = Math.min(lowest, knapsack.scoreBound());
-      bound = Math.min(bound, lowest);
+      double latest = knapsack.scoreBound();
+      lowerBound(latest);
       boolean mayImprove = relaxation.adapt();
       if (isRoot && 4 * verdictCount > node.candidateCount()) {
         applyVerdicts();
         return Finding.NARROWED;
       }
-      if (!mayImprove || hasStalled(threshold, isRoot)) {
+      if (!mayImprove
+          || patience.hasStalled(latest - threshold, Patience.reach(incumbent), isRoot)) {
         return conclude();
       }
       if (allowance.isSpent() && (isRoot || !allowance.hasTime())) {
@@ -174,18 +173,6 @@ final class Examiner {
       }
     }
     return true;
-  }
-
-  private boolean hasStalled(double threshold, boolean isRoot) {
-    if (++steps >= (isRoot ? MOST_ROOT_STEPS : MOST_STEPS) || lowest == Double.POSITIVE_INFINITY) {
-      return true;
-    }
-    if (steps % (isRoot ? ROOT_STEPS_PER_CHECK : STEPS_PER_CHECK) != 0) {
-      return false;
-    }
-    double progress = lowestAtCheck - lowest;
-    lowestAtCheck = lowest;
-    return progress <= (isRoot ? LEAST_ROOT_PROGRESS : LEAST_PROGRESS) * (lowest - threshold);
   }
 
   private Finding conclude() {

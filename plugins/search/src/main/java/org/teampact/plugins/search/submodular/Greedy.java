@@ -1,6 +1,7 @@
 package org.teampact.plugins.search.submodular;
 
 import java.util.stream.IntStream;
+import org.teampact.api.solver.SolverContext;
 import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Incumbent;
 
@@ -17,6 +18,7 @@ import org.teampact.plugins.search.core.Incumbent;
 public final class Greedy {
   private static final int PASSES_WITH_COMPLEMENTS = 4;
   private static final int THINNED_PER_STEP = 16;
+  private static final long MOST_WORK_AT_ONCE = 20_000_000;
 
   private final Incumbent incumbent;
   private final Allowance allowance;
@@ -149,9 +151,20 @@ public final class Greedy {
     best.consider(score, incumbent, allowance);
   }
 
+  /** Returns whether there is room for n queries of n agents each, which cannot be cut short. */
+  private boolean canAskEveryone() {
+    SolverContext context = incumbent.context();
+    boolean isEarly =
+        context
+            .timeLimit()
+            .map(limit -> context.elapsed().compareTo(limit.dividedBy(4)) < 0)
+            .orElse(true);
+    long work = 4L * pool.size() * pool.size();
+    return isEarly && work <= Math.min(MOST_WORK_AT_ONCE, allowance.remaining());
+  }
+
   private void thinOut() {
-    // Without running totals one look at everyone's marginal is n queries of n agents each.
-    if (roster.isSlow() && 4.0 * pool.size() * pool.size() > Math.min(1e8, allowance.remaining())) {
+    if (roster.isSlow() && !canAskEveryone()) {
       return;
     }
     roster.become(IntStream.range(0, pool.size()).toArray());

@@ -219,7 +219,7 @@ final class Knapsack {
       double pivot = breakpoints[count / 2];
       double dropped = 0;
       for (int at = 0; at < count; at++) {
-        dropped += breakpoints[at] <= pivot ? drops[at] : 0;
+        dropped += drops[at] * isAtMost(breakpoints[at], pivot);
       }
       if (load - dropped <= target.capacity(pivot)) {
         high = pivot;
@@ -232,11 +232,17 @@ final class Knapsack {
         double breakpoint = breakpoints[at];
         breakpoints[kept] = breakpoint;
         drops[kept] = drops[at];
-        kept += breakpoint > low && breakpoint < high ? 1 : 0;
+        kept += 1 - (isAtMost(breakpoint, low) | isAtMost(high, breakpoint));
       }
       count = kept;
     }
     return Math.min(high, Math.max(low, target.priceFor(load)));
+  }
+
+  /** Compares non-negative numbers without a branch, and returns 1 or 0. */
+  private static int isAtMost(double one, double other) {
+    long difference = Double.doubleToRawLongBits(one) - Double.doubleToRawLongBits(other);
+    return (int) ((difference - 1) >>> 63);
   }
 
   private void sumSurplus() {
@@ -251,11 +257,10 @@ final class Knapsack {
     }
     double gains = 0;
     for (int position = node.hired; position < node.live; position++) {
-      double reduced = reducedProfit(node.agents[position]);
-      gains += reduced + Math.abs(reduced);
+      gains += Clamp.positive(reducedProfit(node.agents[position]));
     }
     double needed = target.neededSurplus(price);
-    surplus = sum + gains / 2 + ROUNDING * (magnitude + gains + Math.abs(needed));
+    surplus = sum + gains + ROUNDING * (magnitude + gains + Math.abs(needed));
     excess = surplus - needed;
   }
 }

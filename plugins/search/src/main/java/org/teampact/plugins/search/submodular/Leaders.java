@@ -70,9 +70,7 @@ final class Leaders {
   private double surplus(int agent, double[] floors) {
     double sum = benefits.own[agent];
     for (int entry = lines.starts[agent]; entry < lines.starts[agent + 1]; entry++) {
-      double above = lines.amounts[entry] - floors[lines.indices[entry]];
-      // Adds the positive part without a branch, which would be mispredicted half the time.
-      sum += 0.5 * (above + Math.abs(above));
+      sum += Clamp.positive(lines.amounts[entry] - floors[lines.indices[entry]]);
     }
     return sum;
   }

@@ -16,6 +16,9 @@ final class Node {
   /** The value of the hired agents. */
   double value;
 
+  /** A value that none of the node's teams is below. */
+  double leastValue;
+
   /** A cost that none of the node's teams is below. */
   double cost;
 

@@ -1,5 +1,7 @@
 package org.teampact.plugins.search.submodular;
 
+import java.util.Arrays;
+
 /**
  * The elements that several of a node's candidates could serve better than any hired agent does,
  * with benefits counted above the hired agents' best. Each has three kinds of prices, and the
@@ -16,7 +18,10 @@ package org.teampact.plugins.search.submodular;
 final class OpenElements {
   private static final double LEVEL_STEP = 1;
   private static final double RENT_STEP = 1;
-  private static final double CLAIM_STEP = 1.5;
+  private static final double CLAIM_STEP = 2.5;
+
+  private static final int SIZE_CLASSES = 8;
+  private static final int CACHED_ELEMENTS = 512;
 
   private final boolean isCoverage;
   private final Blend blend;
@@ -36,6 +41,8 @@ final class OpenElements {
   private final int[] agents;
   private final int[] entries;
   private final double[] amounts;
+  private final int[] bySize;
+  private final int[] sizeStarts = new int[SIZE_CLASSES + 1];
   private int count;
   private int end;
 
@@ -50,6 +57,7 @@ final class OpenElements {
     waived = new double[entryCount];
     elements = new int[levels.length];
     floors = new double[levels.length];
+    bySize = new int[levels.length];
     starts = new int[levels.length + 1];
     agents = new int[entryCount];
     entries = new int[entryCount];
@@ -80,6 +88,33 @@ final class OpenElements {
     }
   }
 
+  /**
+   * Ends the list, and orders it by size so that the lengths of the inner loops are predictable.
+   */
+  void finish() {
+    for (int from = 0; from < count; from += CACHED_ELEMENTS) {
+      sortBySize(from, Math.min(count, from + CACHED_ELEMENTS));
+    }
+  }
+
+  private void sortBySize(int from, int to) {
+    Arrays.fill(sizeStarts, 0);
+    sizeStarts[0] = from;
+    for (int at = from; at < to; at++) {
+      sizeStarts[sizeClass(at) + 1]++;
+    }
+    for (int size = 0; size < SIZE_CLASSES; size++) {
+      sizeStarts[size + 1] += sizeStarts[size];
+    }
+    for (int at = from; at < to; at++) {
+      bySize[sizeStarts[sizeClass(at)]++] = at;
+    }
+  }
+
+  private int sizeClass(int at) {
+    return Math.min(SIZE_CLASSES - 1, starts[at + 1] - starts[at] - 2);
+  }
+
   int entryCount() {
     return end;
   }
@@ -92,17 +127,18 @@ final class OpenElements {
    */
   double price(double sharePerValue, double pace) {
     double magnitude = 0;
-    for (int at = 0; at < count; at++) {
+    for (int rank = 0; rank < count; rank++) {
+      int at = bySize[rank];
       double servers = 0;
       double claims = 0;
-      int active = 0;
+      double active = 0;
       for (int slot = starts[at]; slot < starts[at + 1]; slot++) {
         double lead = blend.lead[agents[slot]];
         servers += lead;
         claims += lead * (1 - waived[entries[slot]]);
-        active += blend.taken[agents[slot]] > 0 ? 1 : 0;
+        active += blend.present[agents[slot]];
       }
-      double step = amounts[starts[at]] / Math.max(1, active);
+      double step = amounts[starts[at]] / (1 + Clamp.positive(active - 1));
       double level = moveLevel(at, LEVEL_STEP * step, servers);
       double rent = moveRent(at, RENT_STEP * step * sharePerValue, claims);
       knapsack.baseValue += level;
@@ -125,7 +161,7 @@ final class OpenElements {
       }
       slot = Math.max(starts[at], slot - 1);
     }
-    level = level < 0 ? 0 : level > amounts[slot] ? amounts[slot] : level;
+    level = Clamp.positive(amounts[slot] - Clamp.positive(amounts[slot] - level));
     levels[elements[at]] = floors[at] + level;
     return level;
   }
@@ -138,10 +174,10 @@ final class OpenElements {
     for (int slot = starts[at]; slot < starts[at + 1]; slot++) {
       int entry = entries[slot];
       double fee = fees[entry] + step * blend.lead[agents[slot]] * waived[entry];
-      fee = fee > 0 && amounts[slot] == largest ? fee : 0;
+      fee = amounts[slot] == largest ? Clamp.positive(fee) : 0;
       fees[entry] = fee;
       total += fee;
-      payers += fee > 0 ? 1 : 0;
+      payers += Clamp.isPositive(fee);
     }
     // Projects onto the fees that the rent covers; a partial projection makes the rent creep up.
     while (total > rent) {
@@ -150,10 +186,10 @@ final class OpenElements {
       total = 0;
       payers = 0;
       for (int slot = starts[at]; before > 0 && slot < starts[at + 1]; slot++) {
-        double fee = fees[entries[slot]] > shift ? fees[entries[slot]] - shift : 0;
+        double fee = Clamp.positive(fees[entries[slot]] - shift);
         fees[entries[slot]] = fee;
         total += fee;
-        payers += fee > 0 ? 1 : 0;
+        payers += Clamp.isPositive(fee);
       }
       rent = payers == before ? total : rent + shift;
     }
@@ -168,10 +204,10 @@ final class OpenElements {
       double amount = amounts[slot];
       double saving = amount * blend.sharePerLoss[agent];
       double advantage = saving - rent + fees[entry];
-      knapsack.values[agent] += amount > level ? amount - level : 0;
-      knapsack.shares[agent] += fees[entry] - 0.5 * (advantage + Math.abs(advantage));
+      knapsack.values[agent] += Clamp.positive(amount - level);
+      knapsack.shares[agent] += fees[entry] - Clamp.positive(advantage);
       double waiver = saving > 0 ? waived[entry] - claimStep * advantage / saving : 1;
-      waiver = waiver < 0 ? 0 : waiver > 1 ? 1 : waiver;
+      waiver = Clamp.fraction(waiver);
       waived[entry] = waiver;
       blend.expected[agent] += amount * (1 - waiver);
     }

@@ -17,6 +17,7 @@ final class OracleRelaxation extends Relaxation {
 
   private final Pool pool;
   private final TeamState state;
+  private final double drift;
   private final Ceilings ceilings;
   // Index 0 is the node's own inequality, and the others are the ceilings.
   private final double[][] slopes;
@@ -34,6 +35,7 @@ final class OracleRelaxation extends Relaxation {
     this.pool = pool;
     this.ceilings = ceilings;
     state = context.values().newState();
+    drift = state.isIncremental() ? DRIFT : PLAIN_ERROR;
     isHired = new boolean[pool.instanceSize];
     slopes = new double[1 + ceilings.count()][];
     Arrays.setAll(slopes, cut -> cut == 0 ? marginals : ceilings.slopes(cut - 1, pool));
@@ -46,6 +48,7 @@ final class OracleRelaxation extends Relaxation {
     followNode();
     node.value = state.value();
     largestValue = Math.max(largestValue, node.value);
+    node.leastValue = Math.max(0, node.value - drift * largestValue);
     return measure(0, node.hired, allowance);
   }
 
@@ -86,7 +89,7 @@ final class OracleRelaxation extends Relaxation {
 
   @Override
   double error(int agent) {
-    return (state.isIncremental() ? DRIFT : PLAIN_ERROR) * (largestValue + marginals[agent]);
+    return drift * (largestValue + marginals[agent]);
   }
 
   @Override

@@ -120,6 +120,11 @@ final class Pool {
     return Team.of(team);
   }
 
+  /** Returns the value of everyone in the pool, as one query. */
+  double wholeValue(SolverContext context) {
+    return context.values().value(Team.of(agents));
+  }
+
   /** Returns those of a team's members who are in the pool. */
   int[] members(Team team) {
     return team.stream().map(this::inPool).filter(agent -> agent >= 0).toArray();

@@ -9,9 +9,9 @@ import org.teampact.plugins.search.core.Goal;
  * member leaves, perhaps for an outsider who serves the same elements, however it ranks alone.
  */
 final class PreviewedMoves implements Moves {
-  private static final int SUBSTITUTES_TRIED = 4;
+  private static final int SUBSTITUTES_TRIED = 2;
   // The shortlist holds whoever is nearly worth hiring alone at this part of the current price.
-  private static final double DISCOUNT = 0.8;
+  private static final double DISCOUNT = 0.9;
   private static final double TEMPERATURES_SHORT = 3;
   private static final double LEAST_LOSS_TO_EVICT = 0.15;
 

@@ -19,7 +19,7 @@ final class PricedRelaxation extends Relaxation {
   // Differences of rounded benefits are off by this fraction of the benefits.
   private static final double CANCELLATION = 2e-12;
   private static final double RENT_SCALE = 2;
-  private static final double FULLY_TAKEN = 1.3;
+  private static final double FULLY_TAKEN = 1.6;
   private static final double GAIN_AS_OVERLAP = 0.3;
   private static final double SLOWEST_PACE = 0.3;
   private static final double SLOWING = 0.93;
@@ -64,6 +64,7 @@ final class PricedRelaxation extends Relaxation {
     for (int position = 0; position < node.hired; position++) {
       marginals[node.agents[position]] = leaders.marginal(node.agents[position]);
     }
+    node.leastValue = node.value;
     values.count(node.hired + 1L);
     allowance.spend(node.hired + entries / 4 + benefits.elementCount() / 32);
     return true;
@@ -99,6 +100,7 @@ final class PricedRelaxation extends Relaxation {
     for (int element = 0; element < benefits.elementCount(); element++) {
       entries += 1 + list(element);
     }
+    open.finish();
     blend.start(marginals);
     lastExcess = Double.POSITIVE_INFINITY;
     allowance.spend(entries / 4);

@@ -20,10 +20,9 @@ import org.teampact.plugins.search.core.Workers;
  * regard to the number of threads, so the result does not depend on it.
  */
 public final class SubmodularSearch {
-  // A proof is in reach if the bound is no further above the score than so many members' worth.
-  private static final double REACH = 5;
+
   private static final int MOST_DIVERS = 15;
-  private static final long DIVERS_SWEEP_WORK = 1_000_000;
+  private static final long DIVERS_SWEEP_WORK = 400_000;
 
   private final Pool pool;
   private final Incumbent incumbent;
@@ -65,7 +64,13 @@ public final class SubmodularSearch {
     }
     Pool pool = Pool.of(incumbent);
     Greedy.run(pool, incumbent, allowance);
-    new SubmodularSearch(pool, incumbent, allowance, anneals).runRounds();
+    if (!allowance.isSpent()) {
+      new SubmodularSearch(pool, incumbent, allowance, anneals).runRounds();
+    }
+    if (incumbent.upperBound() == Double.POSITIVE_INFINITY) {
+      incumbent.tightenBound(
+          incumbent.goal().optimisticScore(pool.wholeValue(incumbent.context()), 0, 0));
+    }
   }
 
   private void runRounds() {
@@ -89,9 +94,9 @@ public final class SubmodularSearch {
     if (tree.isAtRoot()) {
       return 1;
     }
-    double gap = incumbent.upperBound() - incumbent.score();
-    double distance = gap * (double) incumbent.team().size() / Math.abs(incumbent.score()) / REACH;
-    if (anneals && Double.isFinite(distance) && ++roundsWithoutTree < distance * distance) {
+    double distance = (incumbent.upperBound() - incumbent.score()) / Patience.reach(incumbent);
+    // Without a bound or a team the distance is NaN, and the tree gets its full part.
+    if (anneals && ++roundsWithoutTree < distance * distance) {
       return 0;
     }
     roundsWithoutTree = 0;

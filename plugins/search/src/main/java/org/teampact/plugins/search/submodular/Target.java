@@ -46,7 +46,7 @@ final class Target {
     onTransfer = isLinear ? goal.transferWeight() : 0;
     costPrice = isLinear ? goal.costWeight() / kept : 0;
     wanted = isLinear ? threshold : largestUselessValue(node);
-    mostShare = Math.min(goal.maxShare(), shareWithinTransfer(node.value));
+    mostShare = Math.min(goal.maxShare(), shareWithinTransfer(node.leastValue));
     if (onTransfer > 0) {
       mostShare = Math.min(mostShare, onValue / onTransfer);
     }

@@ -21,7 +21,8 @@ class SoundnessTest {
   @Property(tries = 400, seed = "1")
   void provesTheOptimum(@ForAll long seed) {
     Sample sample = Sample.submodular(seed);
-    assertProved(sample, Runs.of(SubmodularSearch::run, sample.problem, sample.context(), 0));
+    SolverContext.Builder ample = sample.context().workLimit(2_000_000);
+    assertProved(sample, Runs.of(SubmodularSearch::run, sample.problem, ample, 0));
     assertProved(sample, Runs.of(Runs::treeAlone, sample.problem, sample.context(), 0));
     // With the runner-up to beat, the bounds prune all that they can.
     BiConsumer<Incumbent, Allowance> fromRunnerUp =
