@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.teampact.api.function.Team;
 import org.teampact.api.model.InstanceSource;
 import org.teampact.api.plugin.Factory;
@@ -41,7 +42,7 @@ final class Misbehaving implements Plugin {
             "spinning",
             (problem, context) -> {
               while (isSpinning.get()) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
               return nobody;
             }),
@@ -51,7 +52,7 @@ final class Misbehaving implements Plugin {
   private Solution waitForStop(SolverContext context) {
     waiting.countDown();
     while (!context.shouldStop()) {
-      Thread.yield();
+      LockSupport.parkNanos(1_000_000);
     }
     return Solution.of(Team.EMPTY);
   }
