@@ -3,6 +3,7 @@ package org.teampact.runner.experiment;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import com.google.inject.Inject;
+import com.typesafe.config.ConfigValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +40,7 @@ final class Experiment {
   private final Sweep sweep;
   private final TrialGrid grid;
   private final List<Measures.Gap> gaps;
+  private final boolean hasExecutors;
   // Soft, since each may hold a million agents.
   private final Cache<Integer, Point> points =
       CacheBuilder.newBuilder().maximumSize(1024).softValues().build();
@@ -52,6 +54,7 @@ final class Experiment {
     reader.checkTopLevel(base);
     sweep = new Sweep(base, reader);
     gaps = Measures.gaps(base, reader, catalog);
+    hasExecutors = !catalog.names(Kind.EXECUTOR).isEmpty();
     int repetitions = Math.toIntExact(reader.value(base, REPETITIONS));
     Configuration first = sweep.at(0, new TrialGrid(sweep.axes(), 1, 1));
     int solvers = Keys.oneOrMany(first, "solvers").size();
@@ -94,9 +97,15 @@ final class Experiment {
 
   /** Returns the executor that the configuration chose; nothing for this machine's threads. */
   Optional<Chosen<TrialExecutor>> executor() {
-    return Keys.find(base, "executor")
-        .filter(value -> !LOCAL.equals(value.unwrapped()))
-        .map(unused -> reader.part(base, "executor", Kind.EXECUTOR));
+    Optional<ConfigValue> chosen =
+        Keys.find(base, "executor").filter(value -> !LOCAL.equals(value.unwrapped()));
+    if (chosen.isPresent() && !hasExecutors) {
+      throw base.error(
+          chosen.get(),
+          "no executor plugin is installed. Load one with --plugins, or run on this machine with"
+              + " --set executor=local");
+    }
+    return chosen.map(unused -> reader.part(base, "executor", Kind.EXECUTOR));
   }
 
   /** Returns the position of the trial with an id, without making any point's parts. */

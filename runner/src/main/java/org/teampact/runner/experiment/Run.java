@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.teampact.api.InputException;
+import org.teampact.api.PluginFaultException;
 import org.teampact.api.execution.TrialExecutor;
 import org.teampact.api.execution.Workload;
 import org.teampact.runner.catalog.Catalog;
@@ -91,7 +92,16 @@ public final class Run {
     } catch (InputException wrong) {
       throw wrong;
     } catch (RuntimeException | LinkageError failure) {
-      String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+      // A drop-in is blamed for whatever it throws, but here the cluster or the disk is likelier.
+      Throwable cause =
+          failure instanceof PluginFaultException
+                  && failure.getCause() instanceof RuntimeException thrown
+              ? thrown
+              : failure;
+      if (cause instanceof UncheckedIOException unwritten) {
+        throw unwritten.getCause();
+      }
+      String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
       throw new ExecutorFailure(executor.name(), reason, failure);
     }
     if (store.count() < expected && !isCancelled.getAsBoolean()) {
