@@ -40,7 +40,17 @@ class KnapsackTest {
   private static final Rational HAIR = Rational.of(10).pow(-18);
 
   /** An agent's share is its weight over the capacity. */
-  private record Knapsack(int[] weights, int[] values, int capacity) {
+  private static final class Knapsack {
+    final int[] weights;
+    final int[] values;
+    final int capacity;
+
+    private Knapsack(int[] weights, int[] values, int capacity) {
+      this.weights = weights;
+      this.values = values;
+      this.capacity = capacity;
+    }
+
     static Knapsack of(Family family, int count, int range, int seed) {
       SplittableRandom random = new SplittableRandom(seed);
       int[] drawn = random.ints(count, 1, range + 1).toArray();

@@ -60,6 +60,19 @@ class SoundnessTest {
     check(auto(), shape, shape == Shape.SYMMETRIC ? INSTANCES : INSTANCES / 4, 10, true);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"ADDITIVE", "NEARLY_TIED_CLAUSES", "SUPERMODULAR", "SYMMETRIC"})
+  void aGapLeavesEveryBoundTrue(Shape shape) {
+    BiConsumer<Incumbent, Allowance> method =
+        switch (shape) {
+          case SUPERMODULAR -> Strategies::branchAndBound;
+          case SYMMETRIC ->
+              (incumbent, allowance) -> Strategies.auto(incumbent, allowance, List.of());
+          default -> Strategies::knapsack;
+        };
+    check(new SearchSolver(method, problem -> Optional.empty(), 0.25), shape, INSTANCES, 7, false);
+  }
+
   private static void check(
       Solver solver, Shape shape, int instances, int mostAgents, boolean anyObjective) {
     for (int seed = 0; seed < instances; seed++) {

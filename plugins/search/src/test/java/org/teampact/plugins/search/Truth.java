@@ -14,6 +14,7 @@ import org.teampact.api.solver.NoAdmissibleTeamException;
 import org.teampact.api.solver.Solution;
 import org.teampact.api.solver.Solver;
 import org.teampact.api.solver.SolverContext;
+import org.teampact.api.solver.StopReason;
 
 /** The contracts of all candidate teams, against which a solver's claims are checked. */
 record Truth(List<Contract> contracts) {
@@ -37,7 +38,8 @@ record Truth(List<Contract> contracts) {
       try {
         Solution solution = solver.solve(problem, context);
         checkClaims(solution, problem, best.orElseThrow());
-        assertThat(solution.isOptimal() || !isWhole).as("a whole run proves").isTrue();
+        boolean isClosed = solution.isOptimal() || solution.stopReason() == StopReason.GAP_REACHED;
+        assertThat(isClosed || !isWhole).as("a whole run proves").isTrue();
       } catch (NoAdmissibleTeamException none) {
         boolean claimsProof = none.getMessage().startsWith("no team satisfies");
         assertThat(claimsProof || !isWhole).as("a whole run proves").isTrue();

@@ -27,6 +27,7 @@ final class Knapsack implements Division.Part {
   private boolean takesTurns;
   private @Nullable CoreSearch resting;
   private boolean isSharpened;
+  private boolean keepsEveryValue;
   private boolean listsHaveFailed;
   private long patience;
   private long waited;
@@ -125,7 +126,9 @@ final class Knapsack implements Division.Part {
       search = null;
       sharpen(incumbent, allowance);
     } else if (isOver) {
-      listsHaveFailed = true;
+      boolean isInDoubt = current instanceof ParetoLists lists && lists.isInDoubt();
+      keepsEveryValue |= isInDoubt;
+      listsHaveFailed |= !isInDoubt;
       search = null;
     } else if (takesTurns) {
       search = resting;
@@ -150,7 +153,8 @@ final class Knapsack implements Division.Part {
       return new FlipTree(clause, table.roundedCosts(), flips, prices, region, lattice);
     }
     int mostStates = STATES_OF_ALL_CLAUSES / (table.isAdditive() ? 1 : Division.AT_ONCE);
-    return new ParetoLists(clause, flips, prices, region, lattice, bound, mostStates);
+    return new ParetoLists(
+        clause, flips, prices, region, lattice, bound, mostStates, keepsEveryValue);
   }
 
   private Pricing pricing(Region within, Incumbent incumbent, Allowance allowance) {

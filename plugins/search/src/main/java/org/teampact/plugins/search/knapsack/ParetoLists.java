@@ -18,27 +18,6 @@ import org.teampact.plugins.search.core.Incumbent;
  * not weigh both cost and transfer, and a member must have no price.
  */
 final class ParetoLists implements CoreSearch {
-  /** Teams in ascending order of share and of profit, both counted from the favoured team's. */
-  private static final class States {
-    double[] shares = new double[16];
-    double[] profits = new double[16];
-    // Each team's flips since the last checkpoint, and its place there.
-    long[] masks = new long[16];
-    int[] parents = new int[16];
-    int size;
-
-    void clear(int capacity) {
-      size = 0;
-      if (capacity > shares.length) {
-        int length = capacity + capacity / 4;
-        shares = new double[length];
-        profits = new double[length];
-        masks = new long[length];
-        parents = new int[length];
-      }
-    }
-  }
-
   private static final double SAME = 1e-14;
   // Part of the gap is left for the audited score to differ from the computed one.
   private static final double HEADROOM = 2e-10;
@@ -50,13 +29,14 @@ final class ParetoLists implements CoreSearch {
   private final Lattice lattice;
   private final double knownBound;
   private final int mostStates;
+  private final boolean keepsEveryValue;
   private final double baseShare;
   private final double baseProfit;
   private final List<long[]> savedMasks = new ArrayList<>();
   private final List<int[]> savedParents = new ArrayList<>();
   private long savedStates;
-  private States states = new States();
-  private States spare = new States();
+  private States states;
+  private States spare;
   private int step;
   private double leastLoss;
   private double target = Double.NEGATIVE_INFINITY;
@@ -76,7 +56,8 @@ final class ParetoLists implements CoreSearch {
       Region region,
       Lattice lattice,
       double knownBound,
-      int mostStates) {
+      int mostStates,
+      boolean keepsEveryValue) {
     this.clause = clause;
     this.flips = flips;
     this.prices = prices;
@@ -85,6 +66,10 @@ final class ParetoLists implements CoreSearch {
     this.lattice = lattice;
     this.knownBound = knownBound;
     this.mostStates = mostStates;
+    this.keepsEveryValue = keepsEveryValue;
+    double sameShare = SAME * region.share().high();
+    states = new States(sameShare, SAME * prices.magnitude(), keepsEveryValue);
+    spare = new States(sameShare, SAME * prices.magnitude(), keepsEveryValue);
     window = region.share();
     baseShare = flips.favoured().share();
     baseProfit = flips.favoured().value() - prices.ofCost() * flips.favoured().cost();
@@ -99,7 +84,7 @@ final class ParetoLists implements CoreSearch {
       if (step > 0 && step % Long.SIZE == 0) {
         saveCheckpoint();
       }
-      merge();
+      flipNext();
       aim(incumbent);
     }
     if (bestScore > Math.max(offeredScore, incumbent.score())) {
@@ -126,6 +111,11 @@ final class ParetoLists implements CoreSearch {
     return Math.max(Math.max(target, open), Math.max(bestScore, doubt) + rounding);
   }
 
+  /** Returns whether a team that pays too much may have displaced a better admissible one. */
+  boolean isInDoubt() {
+    return doubt > target;
+  }
+
   // The empty team keeps the share limit, so no target is below 0.
   private void aim(Incumbent incumbent) {
     double own = Math.max(0, bestScore);
@@ -147,39 +137,13 @@ final class ParetoLists implements CoreSearch {
     }
   }
 
-  /** Merges the list with a copy of itself in which every team makes the next flip. */
-  private void merge() {
+  private void flipNext() {
     Flips.Change change = flips.get(step).change();
-    double addedProfit = change.value() - prices.ofCost() * change.cost();
-    long bit = 1L << (step % Long.SIZE);
-    States from = states;
-    States to = spare;
-    to.clear(2 * from.size);
-    double sameShare = SAME * region.share().high();
-    double sameProfit = SAME * prices.magnitude();
-    int last = -1;
-    for (int kept = 0, flipped = 0; kept < from.size || flipped < from.size; ) {
-      boolean flipsNow =
-          kept == from.size
-              || (flipped < from.size && from.shares[flipped] + change.share() < from.shares[kept]);
-      int source = flipsNow ? flipped++ : kept++;
-      double share = from.shares[source] + (flipsNow ? change.share() : 0);
-      double profit = from.profits[source] + (flipsNow ? addedProfit : 0);
-      // Teams that differ by rounding become one, with the lower share and the higher profit.
-      if (last >= 0 && profit <= to.profits[last] + sameProfit) {
-        to.profits[last] = Math.max(profit, to.profits[last]);
-        continue;
-      }
-      if (last < 0 || share > to.shares[last] + sameShare) {
-        to.shares[++last] = share;
-      }
-      to.profits[last] = profit;
-      to.masks[last] = from.masks[source] | (flipsNow ? bit : 0);
-      to.parents[last] = from.parents[source];
-    }
-    to.size = last + 1;
-    spare = from;
-    states = to;
+    double profit = change.value() - prices.ofCost() * change.cost();
+    spare.merge(states, change.share(), profit, 1L << (step % Long.SIZE));
+    States merged = spare;
+    spare = states;
+    states = merged;
     evaluateAndPrune(flips.outlook(++step));
   }
 
@@ -218,7 +182,7 @@ final class ParetoLists implements CoreSearch {
     }
     if (totalShare * (baseProfit + profit) > region.maxTransfer()) {
       // It pays too much, but a team of less value that it displaced may not.
-      doubt = Math.max(doubt, kept * region.maxTransfer() / totalShare);
+      doubt = keepsEveryValue ? doubt : Math.max(doubt, kept * region.maxTransfer() / totalShare);
     } else {
       bestScore = score;
       bestMask = mask;

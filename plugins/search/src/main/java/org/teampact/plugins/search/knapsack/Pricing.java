@@ -122,6 +122,8 @@ final class Pricing {
       value += part * items.values[item];
       cost += part * items.costs[item];
     }
-    return kept > 0 ? Math.max(efficiency, dilution / kept) : efficiency;
+    // An infinite price, from a share that all but underflows, would make no bound at all.
+    return Math.min(
+        Double.MAX_VALUE, kept > 0 ? Math.max(efficiency, dilution / kept) : efficiency);
   }
 }
