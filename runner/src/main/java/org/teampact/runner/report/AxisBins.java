@@ -48,12 +48,15 @@ final class AxisBins {
             .reduce(1, Math::multiplyExact);
   }
 
-  /** Returns the axes that vary, or else one that holds all trials. */
+  /** Returns the axes that vary, numeric ones first, or else one that holds all trials. */
   static List<AxisBins> allOf(TrialGrid grid) {
     if (grid.points() == 1) {
       return List.of(new AxisBins(grid, -1, Axis.of("", List.of("all trials")), new double[1]));
     }
-    return varying(grid).mapToObj(axis -> of(grid, axis)).toList();
+    return varying(grid)
+        .mapToObj(axis -> of(grid, axis))
+        .sorted(Comparator.comparing(AxisBins::isCategorical))
+        .toList();
   }
 
   private static IntStream varying(TrialGrid grid) {
@@ -90,6 +93,10 @@ final class AxisBins {
     double least = sorted[0];
     double middle = sorted[(sorted.length - 1) / 2];
     return least > 0 && middle - least < (sorted[sorted.length - 1] - least) / 4;
+  }
+
+  boolean isCategorical() {
+    return !drawn.categories().isEmpty();
   }
 
   Axis drawn() {

@@ -17,6 +17,7 @@ import org.teampact.runner.report.page.Table;
 import org.teampact.runner.store.Axis;
 import org.teampact.runner.store.Manifest;
 import org.teampact.runner.store.Provenance;
+import org.teampact.runner.store.ResultsFolder;
 import org.teampact.runner.store.TrialGrid;
 
 /** Lays out {@code report.html}, and saves each of its figures and tables on the way. */
@@ -32,12 +33,12 @@ final class ExperimentPage {
   private final Exhibits exhibits;
   private final Page page;
 
-  ExperimentPage(Findings findings, TrialGrid grid, Exhibits exhibits) {
+  ExperimentPage(Findings findings, ResultsFolder folder, Exhibits exhibits) {
     this.findings = findings;
-    this.grid = grid;
+    grid = folder.grid();
     this.exhibits = exhibits;
     manifest = findings.manifest();
-    words = new TrialWords(grid, manifest.provenance());
+    words = new TrialWords(grid, folder.path());
     page = new Page("Experiment", manifest.title(), manifest.description());
   }
 
@@ -92,7 +93,7 @@ final class ExperimentPage {
     List<String> notes = new ArrayList<>();
     notes.add("Proved counts the answers that the solver itself proved optimal.");
     if (manifest.ratios()) {
-      notes.add("A ratio is the optimum over the score; [a, b] means that it was not proved.");
+      notes.add("A ratio is the optimum over the score, and an interval if that is unproved.");
     }
     if (totals.ratiosWithoutValue() > 0) {
       notes.add(totals.ratiosWithoutValue() + " undefined or unknown ratios are left out.");
@@ -128,10 +129,12 @@ final class ExperimentPage {
 
   private String keyToCharts(AxisBins axis) {
     String key = "A point is a mean, and its band runs from the least trial to the greatest.";
-    if (manifest.ratios() || !manifest.gaps().isEmpty()) {
+    if (findings.totals().anyQuotient(tally -> tally.open() > 0)) {
       key +=
-          " Where an optimum is unproved, the point is the lower end and the band reaches the"
-              + " upper. ▲ is unbounded.";
+          " Where an optimum is unproved, the point is the lower end; the band reaches the upper.";
+    }
+    if (findings.totals().anyQuotient(tally -> tally.unbounded() > 0)) {
+      key += " ▲ has an unbounded trial.";
     }
     if (findings.totals().stoppedByClock() > 0) {
       key += " A hollow point has a trial that the clock stopped.";
@@ -173,11 +176,10 @@ final class ExperimentPage {
   }
 
   private String whereToRun() {
-    Provenance provenance = manifest.provenance();
-    boolean usedJars = provenance.software().stream().anyMatch(part -> part.sha256() != null);
-    return "Each command repeats one trial. Run it in "
-        + provenance.workingFolder()
-        + (usedJars ? ", with any --plugins that the experiment had." : ".");
+    boolean usedJars =
+        manifest.provenance().software().stream().anyMatch(part -> part.sha256() != null);
+    return "Each command repeats one trial from the results folder, and prints its contract."
+        + (usedJars ? " Add any --plugins that the experiment had." : "");
   }
 
   private void addFailures() {
@@ -222,7 +224,8 @@ final class ExperimentPage {
 
   private void addWhatWasRun(String configuration) {
     Provenance provenance = manifest.provenance();
-    Table facts = new Table("ll", List.of("Item", "Setting")).row("Configuration", words.file());
+    Table facts =
+        new Table("ll", List.of("Item", "Setting")).row("Configuration", provenance.file());
     provenance.overrides().forEach(override -> facts.row("--set", override));
     manifest.axes().forEach(axis -> facts.row("Sweep of " + axis.path(), values(axis)));
     facts.row("Solvers", String.join(", ", manifest.solvers()));

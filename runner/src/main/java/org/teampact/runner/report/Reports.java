@@ -59,7 +59,7 @@ public final class Reports {
     String listing = configuration.map(Configuration::render).orElse(missing);
     OutputFiles.write(
         path.resolve(PAGE),
-        new ExperimentPage(findings, folder.grid(), exhibits).html(summaries, listing));
+        new ExperimentPage(findings, folder, exhibits).html(summaries, listing));
     exhibits.removeOutdated();
 
     boolean isComplete = findings.stored() == folder.manifest().trials();
@@ -67,7 +67,7 @@ public final class Reports {
         text(findings)
             + (configuration.isEmpty() ? missing + "\n" : "")
             + Plain.line("Report: " + path.resolve(PAGE))
-            + "\n",
+            + "\n\n",
         findings.claims(Verdict.BROKEN) == 0
             && (!isComplete || findings.claims(Verdict.UNDECIDED) == 0));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.teampact.runner.report.measure.Interval;
 import org.teampact.runner.report.measure.Measure;
@@ -65,6 +66,12 @@ final class Totals {
 
   long ratiosWithoutValue() {
     return manifest.ratios() ? solvers.stream().mapToLong(t -> t.ratios.valueless()).sum() : 0;
+  }
+
+  /** Returns whether a test holds for the ratios of some solver, or for some gap. */
+  boolean anyQuotient(Predicate<Tally> test) {
+    return Stream.concat(solvers.stream().map(total -> total.ratios), gaps.values().stream())
+        .anyMatch(test);
   }
 
   Table solverTable() {

@@ -2,8 +2,10 @@ package org.teampact.runner.report;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.teampact.runner.report.claim.Claim;
@@ -45,6 +47,7 @@ final class Trend {
   private final boolean linePerSlice;
   private final boolean chartPerSlice;
   private final Map<Integer, Panel> panels = new TreeMap<>();
+  private final Set<String> quantities = new HashSet<>();
   private boolean onlyZeros = true;
 
   Trend(AxisBins axis, Measure measure, List<String> solvers, List<Claim> allClaims) {
@@ -54,8 +57,10 @@ final class Trend {
     claims =
         allClaims.stream().filter(claim -> claim.measure().name().equals(measure.name())).toList();
     subjects = measure.isGap() ? 1 : solvers.size();
-    linePerSlice = axis.slices() > 1 && (long) axis.slices() * subjects <= MOST_LINES;
-    chartPerSlice = axis.slices() > 1 && !linePerSlice && axis.slices() <= MOST_CHARTS;
+    int mostLines = subjects == 1 ? MOST_LINES : MOST_LINES / 2;
+    linePerSlice = axis.slices() > 1 && (long) axis.slices() * subjects <= mostLines;
+    int mostCharts = axis.isCategorical() ? MOST_CHARTS / 2 : MOST_CHARTS;
+    chartPerSlice = axis.slices() > 1 && !linePerSlice && axis.slices() <= mostCharts;
   }
 
   AxisBins axis() {
@@ -74,6 +79,9 @@ final class Trend {
       return;
     }
     onlyZeros &= value.high() == 0;
+    if (quantities.size() < 2) {
+      quantities.add(quantity(trial));
+    }
     int slice = axis.slice(observation.point());
     int bin = axis.bin(observation.point());
     Panel panel =
@@ -86,23 +94,32 @@ final class Trend {
             .computeIfAbsent(bin, unused -> new Cell());
     cell.values.add(value);
     cell.stoppedByClock |= trial.stoppedByClock();
-    // A guarantee speaks of the trial's own objective, and a claim may draw it already.
+    // A guarantee speaks of the trial's own objective, and a claim's line may hide it.
     boolean showsGuarantee =
         measure.kind() == Kind.RATIO && trial.objective().equals(trial.ratioAgainst());
     for (int index = 0; index < claims.size(); index++) {
       Claim claim = claims.get(index);
       if (claim.covers(observation, solvers.get(trial.solverIndex()))) {
-        showsGuarantee &= !claim.limitText().equals("guarantee");
+        double limit = claim.limitAt(trial);
+        showsGuarantee &= !(Math.abs(limit / Interval.of(trial.guarantee()).low() - 1) < 0.05);
         panel
             .limits()
             .computeIfAbsent(index, unused -> new TreeMap<>())
             .computeIfAbsent(bin, unused -> new Tally())
-            .add(Interval.of(claim.limitAt(trial)));
+            .add(Interval.of(limit));
       }
     }
     if (showsGuarantee) {
       cell.guarantees.add(Interval.of(trial.guarantee()));
     }
+  }
+
+  private String quantity(StoredTrial trial) {
+    return switch (measure.kind()) {
+      case RATIO -> "optimal " + trial.ratioAgainst() + " / " + trial.objective();
+      case SCORE -> trial.objective();
+      default -> measure.title();
+    };
   }
 
   /** Returns the charts; none for queries that no solver made. */
@@ -115,7 +132,8 @@ final class Trend {
   }
 
   private Chart chart(int slice, Panel panel) {
-    String name = measure.kind() == Kind.RATIO ? "optimum / score" : measure.title();
+    String general = measure.kind() == Kind.RATIO ? "optimum / score" : measure.title();
+    String name = quantities.size() == 1 ? quantities.iterator().next() : general;
     boolean logarithmic =
         measure.isQuotient() || measure.kind() == Kind.EFFORT || axis.drawn().logarithmic();
     Chart chart = new Chart(title(slice), axis.drawn(), new Axis(name, logarithmic, List.of()));
@@ -137,7 +155,7 @@ final class Trend {
 
   private void addGuides(Chart chart, int line, Map<Integer, Cell> cells) {
     if (cells.values().stream().anyMatch(cell -> cell.values.mean().isOpen())
-        && axis.drawn().categories().isEmpty()) {
+        && !axis.isCategorical()) {
       chart.dotted(
           lineName(line) + ": upper end", line, at(cells, cell -> cell.values.mean().high()));
     }

@@ -27,7 +27,12 @@ class ClaimsTest {
   /** At x = 1 and 2, with 16 agents: exact has ratios 1 and 1, and rough has 2 and [3, 5]. */
   private MadeUpFolder folder() {
     MadeUpFolder folder =
-        new MadeUpFolder(dir, List.of(TablesTest.numbers("x", 2)), 1, "exact", "rough(m=2)");
+        new MadeUpFolder(
+            dir.resolve("my results"),
+            List.of(TablesTest.numbers("x", 2)),
+            1,
+            "exact",
+            "rough(m=2)");
     folder.add(Map.of("x", 1), 1, 0, 1);
     folder.add(Map.of("x", 1), 1, 1, 1).putAll(Map.of("ratio", ratio(2, 2), "guarantee", 2));
     folder.add(Map.of("x", 2), 1, 0, 1);
@@ -118,8 +123,7 @@ class ClaimsTest {
     assertThat(broken.out())
         .contains("broken:", "ratio ≤ n/8", "1 to [3, 5] in 4 trials; broken in 1", "against 2");
     assertThat(folder.read("figures/ratio-by-x.svg")).contains("≤ n/8", "guarantee");
-    assertThat(folder.read("report.html"))
-        .contains("teampact run &#39;my sweep.conf&#39; --set seed&#x3D;2 --trial t3");
+    assertThat(folder.read("report.html")).contains("/my results&#39; --trial t3");
 
     assertThat(Invocation.of("report", claiming(folder, "at-most = 5")).status()).isZero();
     assertThat(Invocation.of("report", claiming(folder, "at-most = 4")).status()).isEqualTo(1);

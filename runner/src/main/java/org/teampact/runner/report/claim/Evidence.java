@@ -1,5 +1,7 @@
 package org.teampact.runner.report.claim;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -17,7 +19,7 @@ public final class Evidence {
   /**
    * One trial against the limit.
    *
-   * @param excess how far the unfavourable end lies past the limit, relative to the larger of them
+   * @param excess how far the value lies past the limit, relative to the larger of them
    */
   private record Case(
       Observation observation, Interval value, double limit, Verdict verdict, double excess) {}
@@ -51,8 +53,8 @@ public final class Evidence {
     }
     values.add(value);
     double limit = claim.limitAt(observation.trial());
-    Case next =
-        new Case(observation, value, limit, claim.judge(value, limit), excess(value, limit));
+    Verdict verdict = claim.judge(value, limit);
+    Case next = new Case(observation, value, limit, verdict, excess(value, limit, verdict));
     counts.merge(next.verdict(), 1, Integer::sum);
     int direction = claim.inEveryTrial() ? 1 : -1;
     if (decisive == null || direction * BEST_FIRST.compare(next, decisive) > 0) {
@@ -60,8 +62,9 @@ public final class Evidence {
     }
   }
 
-  private double excess(Interval value, double limit) {
-    double end = claim.isUpper() ? value.high() : value.low();
+  private double excess(Interval value, double limit, Verdict verdict) {
+    // A claim is kept by an interval's far end, and broken by its near one.
+    double end = claim.isUpper() == (verdict != Verdict.BROKEN) ? value.high() : value.low();
     double above =
         Double.isFinite(end) && Double.isFinite(limit)
             ? (end - limit) / Math.max(Math.max(Math.abs(end), Math.abs(limit)), Double.MIN_NORMAL)
@@ -95,12 +98,29 @@ public final class Evidence {
     if (decisive == null) {
       return "none";
     }
-    String value = decisive.value().text();
-    String limit = Double.isNaN(decisive.limit()) ? "no limit" : Interval.brief(decisive.limit());
-    if (decisive.verdict() == Verdict.BROKEN && value.equals(limit)) {
-      return decisive.value().low() + " against " + decisive.limit();
+    Interval value = decisive.value();
+    double limit = decisive.limit();
+    String comparison = value.text() + " against " + limitText(limit);
+    boolean looksEqual = Double.isFinite(limit) && value.text().equals(Interval.brief(limit));
+    if (looksEqual && Math.abs(value.low() - limit) > Interval.TOLERANCE * Math.abs(limit)) {
+      comparison = precise(value.low()) + " against " + precise(limit);
     }
-    return value + " against " + limit;
+    Long agents = decisive.observation().trial().agents();
+    return agents == null ? comparison : comparison + " at n = " + agents;
+  }
+
+  private static String limitText(double limit) {
+    if (Double.isNaN(limit)) {
+      return "no limit";
+    }
+    return limit == Double.POSITIVE_INFINITY ? "infinity" : Interval.brief(limit);
+  }
+
+  private static String precise(double number) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(10))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** Returns the range of the values, and how many trials say what. */

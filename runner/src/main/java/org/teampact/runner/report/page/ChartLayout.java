@@ -1,8 +1,11 @@
 package org.teampact.runner.report.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.teampact.runner.report.page.Plot.Columns;
@@ -12,6 +15,7 @@ import org.teampact.runner.report.page.Series.Shape;
 final class ChartLayout {
   private static final int PANEL_HEIGHT = 290;
   private static final int MOST_MARKED_POINTS = 40;
+  private static final int CHARACTERS_ACROSS = 56;
   private static final int DOT = 16;
   private static final int TRIANGLE = 17;
   private static final int RING = 21;
@@ -19,8 +23,10 @@ final class ChartLayout {
 
   private final List<Series> series;
   private final Axis across;
+  private final double[] xValues;
   private final Scale x;
   private final Scale y;
+  private final Map<String, Set<String>> namesAtSpot = new HashMap<>();
   private final Columns bands = new Columns();
   private final Columns bars = new Columns();
   private final Columns lines = new Columns();
@@ -35,7 +41,8 @@ final class ChartLayout {
     this.series = series;
     this.across = across;
     List<Point> all = series.stream().flatMap(one -> one.points().stream()).toList();
-    x = new Scale(across, all.stream().mapToDouble(Point::x).toArray());
+    xValues = all.stream().mapToDouble(Point::x).toArray();
+    x = new Scale(across, xValues);
     y =
         new Scale(
             up,
@@ -70,13 +77,18 @@ final class ChartLayout {
           marks.getOrDefault(shape, new Columns()),
           Map.of("shape", shape, "size", size, "fill", "white"));
     }
-    plot.scale("x", x.options());
+    plot.scale("x", x.optionsMarking(xValues));
     plot.scale("y", y.options());
     plot.scale("fill", Map.of("limits", keys, "values", colours));
     plot.legend("color", keys, colours, names);
     plot.legend("linetype", keys, dashes(), names);
     if (across.isCategorical()) {
-      plot.hide("panel_grid_major_x");
+      int longest = across.categories().stream().mapToInt(String::length).max().orElse(0);
+      if (longest * across.categories().size() > CHARACTERS_ACROSS) {
+        plot.turnOnItsSide();
+      } else {
+        plot.hide("panel_grid_major_x");
+      }
     }
     return plot;
   }
@@ -109,7 +121,7 @@ final class ChartLayout {
       addVertex(key, at, point, banded);
       boolean fewPoints = points.size() <= (one.shape().isGuide() ? 1 : MOST_MARKED_POINTS);
       if (fewPoints || point.doubtful() || point.y() == Double.POSITIVE_INFINITY) {
-        addMark(key, at, point);
+        addMark(key, uncovered(at, point, one), point);
       }
       if (points.size() == 1) {
         addBar(key, at, point);
@@ -117,19 +129,18 @@ final class ChartLayout {
     }
   }
 
+  // Solvers often agree, and one line then hides another. Their dots stand side by side.
+  private double uncovered(double at, Point point, Series one) {
+    long height = Math.round(200 * y.fraction(y.position(point.y())));
+    Set<String> names = namesAtSpot.computeIfAbsent(at + " " + height, unused -> new HashSet<>());
+    names.add(one.name());
+    return one.shape() == Shape.LINE ? x.nudged(at, 0.01 * (names.size() - 1)) : at;
+  }
+
   private void addVertex(String key, double at, Point point, boolean banded) {
     addToLine(key, key, at, point.y());
     if (banded) {
-      bands.add(
-          Map.of(
-              "x",
-              at,
-              "ymin",
-              y.position(point.low()),
-              "ymax",
-              y.position(point.high()),
-              "fill",
-              key));
+      bands.add(range(at, point, "fill", key));
     }
   }
 
@@ -154,16 +165,12 @@ final class ChartLayout {
   }
 
   private void addBar(String key, double at, Point point) {
-    bars.add(
-        Map.of(
-            "x",
-            at,
-            "ymin",
-            y.position(point.low()),
-            "ymax",
-            y.position(point.high()),
-            "color",
-            key));
+    bars.add(range(at, point, "color", key));
+  }
+
+  private Map<String, Object> range(double at, Point point, String aesthetic, String key) {
+    return Map.of(
+        "x", at, "ymin", y.position(point.low()), "ymax", y.position(point.high()), aesthetic, key);
   }
 
   private void addMark(String key, double at, Point point) {

@@ -26,12 +26,14 @@ final class Plot {
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#882255",
           "#999933", "#332288", "#44aa99", "#8c613c");
   private static final int LONGEST_LABEL = 58;
+  private static final int LONGEST_TICK_LABEL = 32;
   private static final int LEGEND_LINE = 30;
   private static final Pattern ID = Pattern.compile(" id=\"(\\w+)\"");
   private static final Pattern TAG = Pattern.compile("<[^>]*>");
   private static final Pattern EXCESS_DIGITS = Pattern.compile("(\\.\\d{2})\\d+(?![\\dE])");
 
   private final int height;
+  private final Map<String, Object> specification = new HashMap<>();
   private final List<Map<String, Object>> layers = new ArrayList<>();
   private final List<Map<String, Object>> scales = new ArrayList<>();
   private final Map<String, Object> theme = new HashMap<>();
@@ -56,14 +58,23 @@ final class Plot {
 
   /** Returns a user's text as it may stand in a chart: valid in XML, on one line and short. */
   static String label(String text) {
+    return label(text, LONGEST_LABEL);
+  }
+
+  /** Returns a name for a tick, which must leave room for the chart. */
+  static String tickLabel(String text) {
+    return label(text, LONGEST_TICK_LABEL);
+  }
+
+  private static String label(String text, int longest) {
     String line = Plain.line(text).replaceAll("[\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
-    if (line.codePointCount(0, line.length()) <= LONGEST_LABEL) {
+    if (line.codePointCount(0, line.length()) <= longest) {
       return line;
     }
     // Labels that differ tend to differ at their ends.
-    return line.substring(0, line.offsetByCodePoints(0, LONGEST_LABEL / 2))
+    return line.substring(0, line.offsetByCodePoints(0, longest / 4))
         + "…"
-        + line.substring(line.offsetByCodePoints(line.length(), 1 - LONGEST_LABEL / 2));
+        + line.substring(line.offsetByCodePoints(line.length(), 1 + longest / 4 - longest));
   }
 
   /** Adds a layer, unless it has no rows. Each column feeds the aesthetic of its name. */
@@ -114,7 +125,11 @@ final class Plot {
 
   private static int legendColumns(List<String> names) {
     int longest = Math.min(LEGEND_LINE, names.stream().mapToInt(String::length).max().orElse(0));
-    return Math.max(1, Math.min(names.size(), (WIDTH - 40) / (34 + 7 * longest)));
+    return Math.max(1, Math.min(names.size(), (WIDTH - 40) / (36 + 6 * longest)));
+  }
+
+  void turnOnItsSide() {
+    specification.put("coord", Map.of("name", "flip", "flip", true));
   }
 
   void hide(String themeElement) {
@@ -122,7 +137,6 @@ final class Plot {
   }
 
   String svg(String title) {
-    Map<String, Object> specification = new HashMap<>();
     specification.put("kind", "plot");
     specification.put("ggsize", Map.of("width", WIDTH, "height", height));
     specification.put("layers", layers);

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.teampact.runner.text.Plain;
 
 /** An axis fitted to its values, with a place at the edge for those that are infinite. */
 final class Scale {
   private static final MathContext DRAWN = new MathContext(10);
   private static final double ROOM_FOR_INFINITY = 0.18;
   private static final int TICKS = 5;
+  private static final int LONGEST_MARK = 6;
 
   private final Axis axis;
   private final boolean logarithmic;
@@ -48,12 +48,36 @@ final class Scale {
     return transform(value);
   }
 
+  /** Returns how far along the axis a position is, from 0 to 1. */
+  double fraction(double position) {
+    return (position - least) / (most - least);
+  }
+
+  /** Returns a position moved towards the middle by a fraction of the axis. */
+  double nudged(double position, double by) {
+    return position + (fraction(position) < 0.5 ? by : -by) * (most - least);
+  }
+
   private double transform(double value) {
     return logarithmic ? Math.log10(value) : value;
   }
 
   /** Returns the scale's options for {@link Plot#scale}. */
   Map<String, Object> options() {
+    return options(hasFinite ? ticks() : List.of());
+  }
+
+  /** Returns options that mark the values themselves, if they are few, short and far apart. */
+  Map<String, Object> optionsMarking(double[] values) {
+    List<Double> marks = DoubleStream.of(values).distinct().sorted().boxed().toList();
+    boolean legible = marks.stream().allMatch(mark -> label(mark).length() <= LONGEST_MARK);
+    for (int index = 1; legible && index < marks.size(); index++) {
+      legible = transform(marks.get(index)) - transform(marks.get(index - 1)) > (most - least) / 11;
+    }
+    return legible ? options(marks) : options();
+  }
+
+  private Map<String, Object> options(List<Double> ticks) {
     Map<String, Object> options = new HashMap<>();
     options.put("name", Plot.label(axis.title()) + (logarithmic ? " (log scale)" : ""));
     if (axis.isCategorical()) {
@@ -61,12 +85,12 @@ final class Scale {
       options.put("limits", List.of(-0.5, count - 0.5));
       options.put("expand", List.of(0, 0));
       options.put("breaks", IntStream.range(0, count).asDoubleStream().boxed().toList());
-      options.put("labels", axis.categories().stream().map(Plot::label).toList());
+      options.put("labels", axis.categories().stream().map(Plot::tickLabel).toList());
       return options;
     }
     List<Double> breaks = new ArrayList<>();
     List<String> labels = new ArrayList<>();
-    for (double tick : hasFinite ? ticks() : List.<Double>of()) {
+    for (double tick : ticks) {
       double rounded = BigDecimal.valueOf(tick).round(DRAWN).doubleValue();
       breaks.add(Math.max(least, Math.min(most, transform(rounded))));
       labels.add(label(rounded));
@@ -112,6 +136,6 @@ final class Scale {
       return decimal.toPlainString();
     }
     int power = decimal.precision() - decimal.scale() - 1;
-    return Plain.number(decimal.scaleByPowerOfTen(-power).doubleValue()) + "e" + power;
+    return decimal.scaleByPowerOfTen(-power).toPlainString() + "e" + power;
   }
 }

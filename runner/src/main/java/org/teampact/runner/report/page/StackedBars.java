@@ -10,7 +10,6 @@ import org.teampact.runner.report.page.Plot.Columns;
 /** Horizontal bars, each divided into the same named parts. */
 public final class StackedBars implements Drawing {
   private static final int BAR_HEIGHT = 23;
-  private static final int LONGEST_NAME = 24;
 
   private final String title;
   private final String unit;
@@ -27,8 +26,7 @@ public final class StackedBars implements Drawing {
 
   /** Adds a bar below the others, with an amount for each part. Negative amounts go left. */
   public StackedBars bar(String name, double... partAmounts) {
-    boolean fits = name.codePointCount(0, name.length()) <= LONGEST_NAME;
-    names.add(0, fits ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME)) + "…");
+    names.add(0, name);
     amounts.add(0, partAmounts.clone());
     return this;
   }
