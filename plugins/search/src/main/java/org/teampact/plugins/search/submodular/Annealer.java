@@ -23,7 +23,7 @@ final class Annealer implements Workers.Task {
   private static final double COOLING = StrictMath.log(COLDEST / HOTTEST);
   private static final int STAGES = 32;
   private static final int GROWTH = 3;
-  private static final int FIRST_RUN_SWEEPS = 20;
+  private static final int FIRST_RUN_SWEEPS = 10;
   private static final int LEAST_STEPS_PER_PRICE = 16;
   private static final int PRICES_PER_SWEEP = 32;
   private static final int SAMPLED_FLIPS = 16;

@@ -34,7 +34,7 @@ public final class LocalSearch {
             .toList();
     Annealer first = annealers.get(0);
     int runsAtLastFind = 0;
-    Rounds rounds = new Rounds(pool);
+    Rounds rounds = new Rounds(pool.sweepWork());
     while (!allowance.isSpent()
         && !incumbent.isClosed()
         && first.finishedRuns() - runsAtLastFind < FRUITLESS_RUNS) {

@@ -3,14 +3,15 @@ package org.teampact.plugins.search.submodular;
 /** The work of each task in successive rounds: short at first, so that easy problems end early. */
 final class Rounds {
   private static final long LONG_ENOUGH = 1_500_000;
-  private static final int FIRST_SWEEPS = 40;
+  private static final int FIRST_SWEEPS = 15;
 
   private final long longest;
   private long work;
 
-  Rounds(Pool pool) {
-    longest = Math.max(LONG_ENOUGH, 10 * pool.sweepWork());
-    work = Math.min(longest, FIRST_SWEEPS * pool.sweepWork());
+  /** Takes the work of looking at every agent once. */
+  Rounds(long sweepWork) {
+    longest = Math.max(LONG_ENOUGH, 10 * sweepWork);
+    work = Math.min(longest, FIRST_SWEEPS * sweepWork);
   }
 
   long next() {

@@ -21,6 +21,8 @@ import org.teampact.plugins.search.core.Workers;
  */
 public final class SubmodularSearch {
 
+  private static final int FIRST_DIVERS = 3;
+  private static final int ROUNDS_PER_DIVER = 4;
   private static final int MOST_DIVERS = 15;
   private static final long DIVERS_SWEEP_WORK = 400_000;
 
@@ -74,9 +76,16 @@ public final class SubmodularSearch {
   }
 
   private void runRounds() {
-    Rounds rounds = new Rounds(pool);
+    Rounds rounds = new Rounds(pool.sweepWork());
+    long sweepWork = pool.sweepWork();
     while (!allowance.isSpent() && !incumbent.isClosed() && !tree.isExhausted()) {
-      List<Workers.Task> tasks = new ArrayList<>(tree.deal(diverCount()));
+      int divers = diverCount();
+      if (divers > 1 && tree.sweepWork() < sweepWork) {
+        // Few agents are left, so the proof may end long before a round of the old length would.
+        sweepWork = tree.sweepWork();
+        rounds = new Rounds(sweepWork);
+      }
+      List<Workers.Task> tasks = new ArrayList<>(tree.deal(divers));
       int walks = !anneals ? 0 : tasks.isEmpty() ? 2 : 1;
       for (int walk = 0; walk < walks; walk++) {
         if (walk == annealers.size()) {
@@ -104,6 +113,8 @@ public final class SubmodularSearch {
       return 1;
     }
     long affordable = Math.max(2, DIVERS_SWEEP_WORK / tree.sweepWork());
-    return (int) Math.min(Math.min(MOST_DIVERS, affordable), 3 + 2 * (roundsInTree++ / 8));
+    return (int)
+        Math.min(
+            Math.min(MOST_DIVERS, affordable), FIRST_DIVERS + roundsInTree++ / ROUNDS_PER_DIVER);
   }
 }
