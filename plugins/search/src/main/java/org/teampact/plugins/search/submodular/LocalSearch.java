@@ -7,9 +7,9 @@ import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.core.Workers;
 
 /**
- * Simulated annealing from the {@link Greedy} team, with moves that add, drop and swap agents and
- * may cross a limit at a price. It follows Kirkpatrick, Gelatt and Vecchi, "Optimization by
- * simulated annealing".
+ * Simulated annealing from the incumbent or else the {@link Greedy} team, with moves that add, drop
+ * and swap agents and may cross a limit at a price. It follows Kirkpatrick, Gelatt and Vecchi,
+ * "Optimization by simulated annealing".
  *
  * <p>It takes any function, objective and constraints, and guarantees nothing. On coverage and
  * facility location a move takes time linear in the entries of the agents that it touches.
@@ -24,7 +24,9 @@ public final class LocalSearch {
   /** Improves the incumbent until it is closed, the allowance ends, or longer runs stop helping. */
   public static void run(Incumbent incumbent, Allowance allowance) {
     Pool pool = Pool.of(incumbent);
-    Greedy.run(pool, incumbent, allowance);
+    if (incumbent.team().isEmpty()) {
+      Greedy.run(pool, incumbent, allowance);
+    }
     allowance.settle();
     // A solve may call again, and should then take other walks.
     long stream = incumbent.context().workDone();
