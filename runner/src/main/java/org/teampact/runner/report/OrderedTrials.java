@@ -1,6 +1,7 @@
 package org.teampact.runner.report;
 
 import java.util.BitSet;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.teampact.runner.report.measure.Observation;
@@ -44,7 +45,7 @@ final class OrderedTrials {
     next = stored.nextSetBit(0);
     while (next >= 0) {
       int first = next;
-      TreeMap<Integer, StoredTrial> waiting = new TreeMap<>();
+      NavigableMap<Integer, StoredTrial> waiting = new TreeMap<>();
       folder.forEach(trial -> offer(trial, waiting, action));
       if (next == first) {
         throw new IllegalStateException(folder.path() + " lost trials while it was being read");
@@ -53,7 +54,7 @@ final class OrderedTrials {
   }
 
   private void offer(
-      StoredTrial trial, TreeMap<Integer, StoredTrial> waiting, Consumer<Observation> action) {
+      StoredTrial trial, NavigableMap<Integer, StoredTrial> waiting, Consumer<Observation> action) {
     int position = grid.position(trial);
     if (next < 0 || position < next || !stored.get(position)) {
       return;
