@@ -17,7 +17,9 @@ import org.teampact.api.solver.SolverContext;
 
 /** Tests a solver against enumeration, on the small problems that it applies to. */
 public abstract class SolverContract {
-  private static final long AMPLE_WORK = 1_000_000;
+  private static final long AMPLE_WORK = 1_000_000_000;
+  // A heuristic uses all the work that it is allowed.
+  private static final long MODEST_WORK = 5000;
   private static final long SCANT_WORK = 50;
 
   /** For subclasses. */
@@ -43,7 +45,8 @@ public abstract class SolverContract {
   /** The team is admissible, and enumeration bears out its bound, optimality and guarantee. */
   @Test
   public final void claimsAgreeWithEnumeration() {
-    forEach((solver, problem) -> check(solver, problem, limited(problem, AMPLE_WORK), isExact()));
+    long work = isExact() ? AMPLE_WORK : MODEST_WORK;
+    forEach((solver, problem) -> check(solver, problem, limited(problem, work), isExact()));
   }
 
   /** A solver that is interrupted, or runs out of work, still claims no more than is true. */
@@ -51,7 +54,7 @@ public abstract class SolverContract {
   public final void claimsHoldWhenItIsStopped() {
     forEach(
         (solver, problem) -> {
-          check(solver, problem, limited(problem, AMPLE_WORK).interruption(() -> true), false);
+          check(solver, problem, limited(problem, MODEST_WORK).interruption(() -> true), false);
           check(solver, problem, limited(problem, SCANT_WORK), false);
         });
   }
@@ -62,8 +65,8 @@ public abstract class SolverContract {
     forEach(
         (solver, problem) ->
             assertEquals(
-                solve(solver, problem, limited(problem, 100 * SCANT_WORK)).map(Solution::team),
-                solve(solver, problem, limited(problem, 100 * SCANT_WORK)).map(Solution::team),
+                solve(solver, problem, limited(problem, MODEST_WORK)).map(Solution::team),
+                solve(solver, problem, limited(problem, MODEST_WORK)).map(Solution::team),
                 "two solves with one seed and one work limit differ"));
   }
 

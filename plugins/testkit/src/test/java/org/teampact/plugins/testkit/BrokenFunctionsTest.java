@@ -2,6 +2,7 @@ package org.teampact.plugins.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,6 +19,8 @@ import org.teampact.api.function.Structure;
 import org.teampact.api.function.Symmetry;
 import org.teampact.api.function.Team;
 import org.teampact.api.function.ValueFunction;
+import org.teampact.api.hunt.FunctionSpace;
+import org.teampact.api.hunt.InstanceFamily;
 import org.teampact.api.model.Instance;
 import org.teampact.api.model.InstanceSource;
 import org.teampact.api.number.Numbers;
@@ -236,6 +239,35 @@ class BrokenFunctionsTest {
         },
         ValueFunctionContract::demandKeepsItsFactor,
         "promises");
+  }
+
+  @Test
+  void aFamilyThatLeavesTheEmptyTeamUnwritten() {
+    FunctionSpace space =
+        new FunctionSpace() {
+          @Override
+          public int dimension() {
+            return 1;
+          }
+
+          @Override
+          public void tabulate(double[] point, double[] values) {
+            Arrays.fill(values, 1, values.length, point[0]);
+          }
+
+          @Override
+          public String configuration(List<Rational> point) {
+            return "unused";
+          }
+        };
+    InstanceFamilyContract contract =
+        new InstanceFamilyContract() {
+          @Override
+          protected InstanceFamily family() {
+            return agents -> space;
+          }
+        };
+    assertThatThrownBy(contract::isMonotone).hasMessageContaining("f({}) is NaN");
   }
 
   @Test
