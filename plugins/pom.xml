@@ -24,6 +24,7 @@
     <module>datasets</module>
     <module>testkit</module>
     <module>families</module>
+    <module>example</module>
   </modules>
 
   <dependencies>

@@ -13,7 +13,7 @@
   <description>JUnit 5 contracts that a plugin's tests extend</description>
 
   <properties>
-    <javadoc.skip>false</javadoc.skip>
+    <internal>false</internal>
   </properties>
 
   <!-- The pom that new-plugin writes repeats these. -->
@@ -28,4 +28,8 @@
       <version>3.6.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <finalName>teampact-testkit</finalName>
+  </build>
 </project>

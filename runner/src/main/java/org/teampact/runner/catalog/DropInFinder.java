@@ -22,7 +22,8 @@ import org.teampact.runner.text.Warnings;
  */
 public final class DropInFinder {
   private static final Pattern BUILD_LEFTOVER =
-      Pattern.compile("(original-|\\.).*|.*-(sources|javadoc|tests)\\.jar");
+      Pattern.compile("\\..*|.*-(sources|javadoc|tests)\\.jar");
+  private static final String UNSHADED = "original-";
   private static final List<String> SHADED_ENDINGS =
       List.of("-shaded.jar", "-all.jar", "-jar-with-dependencies.jar");
 
@@ -124,6 +125,11 @@ public final class DropInFinder {
   private static boolean isWanted(Path file) {
     String name = String.valueOf(file.getFileName());
     if (!name.toLowerCase(Locale.ROOT).endsWith(".jar") || BUILD_LEFTOVER.matcher(name).matches()) {
+      return false;
+    }
+    // The shade plugin leaves the thin jar beside the whole one, under one of these two names.
+    if (name.startsWith(UNSHADED)
+        && Files.exists(file.resolveSibling(name.substring(UNSHADED.length())))) {
       return false;
     }
     String stem = name.substring(0, name.length() - ".jar".length());

@@ -1,6 +1,8 @@
 package org.teampact.runner.catalog;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -37,6 +39,7 @@ final class SpotCheck {
   private final Instance instance;
   private final int agents;
   private final SplittableRandom random = new SplittableRandom(1);
+  private final Map<Team, Double> values = new HashMap<>();
   private double empty;
 
   SpotCheck(GuardedFunction function) {
@@ -49,9 +52,8 @@ final class SpotCheck {
     if (agents == 0) {
       return;
     }
-    empty = instance.value(Team.EMPTY);
+    empty = value(Team.EMPTY);
     int rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, AGENTS_IN_ALL_ROUNDS / agents));
-    rounds = agents < 4 ? rounds / 4 : rounds;
     Team[] teams = new Team[rounds];
     for (int round = 0; round < rounds; round++) {
       int[] members = draw(round);
@@ -79,7 +81,7 @@ final class SpotCheck {
     int cut = 1 + random.nextInt(Math.max(1, members.length - 1));
     Team large = Team.of(members);
     Team small = Team.of(Arrays.copyOf(members, cut));
-    double whole = instance.value(large);
+    double whole = value(large);
     double slack = TOLERANCE * whole;
     double late = marginal(agent, large);
     double early = marginal(agent, small);
@@ -111,22 +113,26 @@ final class SpotCheck {
     }
     if (function.classes().contains(FunctionClass.SYMMETRIC)) {
       Team first = Team.first(members.length);
-      if (Math.abs(instance.value(first) - whole) > slack) {
+      if (Math.abs(value(first) - whole) > slack) {
         throw refuted(
             FunctionClass.SYMMETRIC,
             "the team %s is worth %s and the team %s is worth %s"
-                .formatted(first, instance.value(first), large, whole));
+                .formatted(first, value(first), large, whole));
       }
     }
   }
 
+  private double value(Team team) {
+    return values.computeIfAbsent(team, instance::value);
+  }
+
   private double above(Team team) {
-    return instance.value(team) - empty;
+    return value(team) - empty;
   }
 
   private double marginal(int member, Team team) {
-    double value = instance.value(team);
-    double marginal = value - instance.value(team.without(member));
+    double value = value(team);
+    double marginal = value - value(team.without(member));
     if (marginal < -TOLERANCE * value) {
       throw new PluginFaultException(
           function,
@@ -176,9 +182,9 @@ final class SpotCheck {
       others.stream().forEach(state::add);
       double gain = state.gain(last);
       state.add(last);
-      largest = Math.max(largest, instance.value(team));
+      largest = Math.max(largest, value(team));
       double marginal = marginal(last, team);
-      requireNear("a state", "value of " + team, state.value(), instance.value(team), largest);
+      requireNear("a state", "value of " + team, state.value(), value(team), largest);
       requireNear("a state", "gain of %s at %s".formatted(last, others), gain, marginal, largest);
       String what = "marginal of %s in %s".formatted(last, team);
       requireNear("a state", what, state.marginal(last), marginal, largest);
@@ -189,7 +195,7 @@ final class SpotCheck {
   private void compare(String offer, ToDoubleFunction<Team> other, Team[] teams) {
     requireNear(offer, "value of {}", other.applyAsDouble(Team.EMPTY), empty, empty);
     for (Team team : teams) {
-      double plain = instance.value(team);
+      double plain = value(team);
       double offered = other.applyAsDouble(team);
       if (!(Math.abs(offered - plain) <= TOLERANCE * plain)) {
         requireNear(offer, "value of " + team, offered, plain, plain);

@@ -34,7 +34,9 @@ public final class Main {
         new SimulateCommand(),
         new FrontierCommand(),
         new HuntCommand(),
-        new PluginsCommand());
+        new PluginsCommand(),
+        new NewPluginCommand(),
+        new CompletionCommand());
   }
 
   /** Runs a command and exits with its status. */

@@ -1,0 +1,14 @@
+package org.teampact.runner.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(name = "completion", description = "Print the script for tab completion in bash and zsh.")
+final class CompletionCommand extends BaseCommand {
+  @Override
+  int execute() {
+    Session session = new Session(terminal(), interruption());
+    terminal().result(AutoComplete.bash("teampact", Main.commandLine(session)));
+    return ExitStatus.DONE;
+  }
+}
