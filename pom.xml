@@ -22,6 +22,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests are short, so the optimising compiler costs more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- A module that outsiders program against turns this off, and gets source and Javadoc jars. -->
+    <internal>true</internal>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
@@ -165,6 +167,53 @@
   </build>
 
   <profiles>
+    <!-- The launcher passes -Dquick, which leaves out all that running does not need. -->
+    <profile>
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sources</id>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <skipSource>${internal}</skipSource>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <skip>${internal}</skip>
+                  <!-- A sentence that starts with "Returns" needs no tag to repeat it. -->
+                  <doclint>all,-missing</doclint>
+                  <excludePackageNames>org.teampact.runner.*</excludePackageNames>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter and linter on all code, and the null checker on main sources. -->
     <profile>
       <id>lint</id>

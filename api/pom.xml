@@ -11,4 +11,8 @@
   <artifactId>teampact-api</artifactId>
   <name>Teampact API</name>
   <description>The contract model and the interfaces that plugins implement</description>
+
+  <properties>
+    <internal>false</internal>
+  </properties>
 </project>

@@ -1,0 +1,82 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 http://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+
+  <files>
+    <file>
+      <source>../teampact</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/main/dist/teampact.cmd</source>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/main/dist/drop-ins.txt</source>
+      <outputDirectory>drop-ins</outputDirectory>
+      <destName>README.txt</destName>
+    </file>
+    <file>
+      <source>target/teampact.bash</source>
+      <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>../plugins/testkit/target/teampact-testkit.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>../configs</directory>
+      <outputDirectory>configs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../api/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-sources.jar</include>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../plugins/testkit/target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-sources.jar</include>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>target</directory>
+      <outputDirectory>sdk</outputDirectory>
+      <includes>
+        <include>*-javadoc.jar</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
