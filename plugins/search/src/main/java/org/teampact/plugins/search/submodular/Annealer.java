@@ -23,6 +23,7 @@ final class Annealer implements Workers.Task {
   private static final double COOLING = StrictMath.log(COLDEST / HOTTEST);
   private static final int STAGES = 32;
   private static final int GROWTH = 3;
+  private static final double EXPLORERS_GROWTH = 1.3;
   private static final int FIRST_RUN_SWEEPS = 10;
   private static final int LEAST_STEPS_PER_PRICE = 16;
   private static final int PRICES_PER_SWEEP = 32;
@@ -31,6 +32,7 @@ final class Annealer implements Workers.Task {
   private final Walk walk;
   private final Moves moves;
   private final RandomGenerator random;
+  private final boolean explores;
   private double runWork;
   private double progress = 1;
   private int stage;
@@ -41,8 +43,14 @@ final class Annealer implements Workers.Task {
   private long workSinceForecast;
   private double usedAtForecast = Double.NaN;
 
-  /** Creates an annealer that draws from one of the context's random streams. */
-  Annealer(Pool pool, Incumbent incumbent, long stream) {
+  /**
+   * Creates an annealer that draws from one of the context's random streams.
+   *
+   * @param explores whether to make many short runs from nobody, and not long ones from the
+   *     incumbent
+   */
+  Annealer(Pool pool, Incumbent incumbent, long stream, boolean explores) {
+    this.explores = explores;
     random = incumbent.context().random(stream);
     walk = new Walk(pool, incumbent, random);
     moves =
@@ -129,7 +137,11 @@ final class Annealer implements Workers.Task {
     if (runs++ == 0) {
       walk.penalty.setPrice(walk.load() > 0.5 ? worth * roster.size / 2 : 0);
     }
-    runWork *= GROWTH;
+    if (explores) {
+      roster.become(new int[0]);
+      walk.best.follow(incumbent);
+    }
+    runWork *= explores ? EXPLORERS_GROWTH : GROWTH;
     // No longer run would fit after this one, so it takes all that is left.
     runWork = (1 + GROWTH) * runWork > workLeft ? Math.max(1, workLeft) : runWork;
     progress = 0;

@@ -7,7 +7,9 @@ import java.util.random.RandomGenerator;
  * leave at once, and whoever can then no longer be made to work leaves too.
  */
 final class BlindMoves implements Moves {
-  private static final int PARTNERS_TRIED = 8;
+  private static final int MOST_TRIES = 32;
+  private static final int AGENTS_PER_TRY = 8;
+  private static final int LEAVERS_TRIED = 4;
   private static final int MOST_EVICTION_ROUNDS = 3;
 
   private final Walk walk;
@@ -32,10 +34,10 @@ final class BlindMoves implements Moves {
     int leaving = kind < 3 ? 0 : groupSize(kind == 4 || kind == 7);
     int joining = kind == 3 || kind == 4 ? 0 : groupSize(kind == 2 || kind == 7);
     for (; leaving > 0 && roster.size > 0; leaving--) {
-      walk.flip(roster.members[random.nextInt(roster.size)]);
+      walk.flip(leaver());
     }
     for (int joined = 0; joined < joining && roster.size < roster.pool.size(); joined++) {
-      walk.flip(joined == 0 ? anyOutsider() : partner());
+      walk.flip(newcomer());
     }
     roster.settle();
     for (int round = 0; round < MOST_EVICTION_ROUNDS && evictUnpaid(); round++) {
@@ -56,19 +58,30 @@ final class BlindMoves implements Moves {
     return agent;
   }
 
-  /** Returns the cheapest to motivate of a few outsiders: often a complement of the last hire. */
-  private int partner() {
-    int partner = anyOutsider();
+  /** Returns the cheapest to motivate of some outsiders: often a complement of the last hire. */
+  private int newcomer() {
+    int chosen = anyOutsider();
     double least = Double.POSITIVE_INFINITY;
-    for (int tries = random.nextInt(PARTNERS_TRIED); tries > 0; tries--) {
+    int mostTries = Math.min(MOST_TRIES, 2 + roster.pool.size() / AGENTS_PER_TRY);
+    for (int tries = random.nextInt(mostTries); tries > 0; tries--) {
       int agent = anyOutsider();
       double share = roster.shareAt(agent, roster.preview(agent));
       if (share < least) {
         least = share;
-        partner = agent;
+        chosen = agent;
       }
     }
-    return partner;
+    return chosen;
+  }
+
+  /** Returns the member with the largest share of a few. */
+  private int leaver() {
+    int chosen = roster.members[random.nextInt(roster.size)];
+    for (int tries = random.nextInt(LEAVERS_TRIED); tries > 0; tries--) {
+      int member = roster.members[random.nextInt(roster.size)];
+      chosen = roster.share(member) > roster.share(chosen) ? member : chosen;
+    }
+    return chosen;
   }
 
   private boolean evictUnpaid() {

@@ -1,7 +1,6 @@
 package org.teampact.plugins.search.submodular;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Incumbent;
 import org.teampact.plugins.search.core.Workers;
@@ -15,8 +14,7 @@ import org.teampact.plugins.search.core.Workers;
  * facility location a move takes time linear in the entries of the agents that it touches.
  */
 public final class LocalSearch {
-  // Fixed, since the result must not depend on the number of threads.
-  private static final int WALKS = 2;
+
   private static final int FRUITLESS_RUNS = 6;
 
   private LocalSearch() {}
@@ -30,11 +28,10 @@ public final class LocalSearch {
     allowance.settle();
     // A solve may call again, and should then take other walks.
     long stream = incumbent.context().workDone();
+    Annealer first = new Annealer(pool, incumbent, stream, false);
+    // With complements, good teams may have nothing in common, and no walk leads between them.
     List<Annealer> annealers =
-        IntStream.range(0, WALKS)
-            .mapToObj(walk -> new Annealer(pool, incumbent, stream + walk))
-            .toList();
-    Annealer first = annealers.get(0);
+        List.of(first, new Annealer(pool, incumbent, stream + 1, !pool.isSubmodular));
     int runsAtLastFind = 0;
     Rounds rounds = new Rounds(pool.sweepWork());
     while (!allowance.isSpent()
@@ -42,7 +39,8 @@ public final class LocalSearch {
         && first.finishedRuns() - runsAtLastFind < FRUITLESS_RUNS) {
       double before = incumbent.score();
       annealers.forEach(
-          annealer -> annealer.forecast(incumbent.context(), allowance.remaining() / WALKS));
+          annealer ->
+              annealer.forecast(incumbent.context(), allowance.remaining() / annealers.size()));
       Workers.run(incumbent, allowance, rounds.next(), annealers);
       runsAtLastFind = incumbent.score() > before ? first.finishedRuns() : runsAtLastFind;
     }

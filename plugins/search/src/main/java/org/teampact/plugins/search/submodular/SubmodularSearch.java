@@ -89,7 +89,7 @@ public final class SubmodularSearch {
       int walks = !anneals ? 0 : tasks.isEmpty() ? 2 : 1;
       for (int walk = 0; walk < walks; walk++) {
         if (walk == annealers.size()) {
-          annealers.add(new Annealer(pool, incumbent, walk));
+          annealers.add(new Annealer(pool, incumbent, walk, false));
         }
         tasks.add(annealers.get(walk));
       }
