@@ -140,7 +140,7 @@ final class Sample {
     limits.forEach((figure, limit) -> constraints.add(Limits.atMost(figure, limit)));
     if (random.nextInt(6) == 0) {
       int least = random.nextInt(4);
-      int wanted = random.nextInt(1 << agents) & random.nextInt(1 << agents) & 5;
+      int wanted = random.nextInt(1 << agents) & 5;
       otherConstraint = team -> Integer.bitCount(team) >= least && (team & wanted) == wanted;
       constraints.add(outcome -> otherConstraint.test(bits(outcome.team())));
     }
