@@ -25,6 +25,7 @@
     <module>testkit</module>
     <module>families</module>
     <module>example</module>
+    <module>mip</module>
   </modules>
 
   <dependencies>

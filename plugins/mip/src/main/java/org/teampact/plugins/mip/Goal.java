@@ -1,0 +1,116 @@
+package org.teampact.plugins.mip;
+
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.teampact.api.model.Contract;
+import org.teampact.api.model.Figure;
+import org.teampact.api.model.LinearObjective;
+
+/**
+ * The objective and the limits of a program. Utility is the product of the value and the part of it
+ * that is kept. Its square root is concave, so that is maximised, under its tangent planes.
+ */
+final class Goal {
+  // Back ends have absolute tolerances, which must be small beside a score or a limit.
+  private static final double OBJECTIVE_SIZE = 1e4;
+  private static final double LIMIT_SIZE = 1e3;
+
+  private final Candidates candidates;
+  private final double onValue;
+  private final double onCost;
+  private final double onTransfer;
+  private final double knownScore;
+  private final Transfer transfer;
+  // Each tangent plane touches where value over part kept is this.
+  private final NavigableSet<Double> tangents = new TreeSet<>();
+
+  /** Scales the objective by an admissible team with a positive score, and refines around it. */
+  Goal(Candidates candidates, Contract start) {
+    this.candidates = candidates;
+    LinearObjective objective = candidates.objective();
+    onValue = objective.valueWeight().doubleValue();
+    onCost = objective.costWeight().doubleValue();
+    onTransfer = objective.transferWeight().doubleValue();
+    knownScore = objective.score(start);
+    transfer = new Transfer(candidates);
+    learn(start, 30);
+  }
+
+  private boolean isProduct() {
+    return onTransfer > 0 && onCost == 0;
+  }
+
+  /** Adds the limits and returns the objective. */
+  Sum add(Program program, Formulation.Terms terms) {
+    Sum cost = new Sum();
+    Sum size = new Sum();
+    for (int candidate = 0; candidate < candidates.count(); candidate++) {
+      cost.add(candidates.cost(candidate), candidate);
+      size.add(1, candidate);
+    }
+    limit(program, Figure.COST, cost);
+    limit(program, Figure.TEAM_SIZE, size);
+    limit(program, Figure.VALUE, terms.value());
+    limit(program, Figure.TOTAL_SHARE, terms.totalShare());
+    boolean needsTransfer =
+        Double.isFinite(candidates.limit(Figure.TRANSFER)) || (onTransfer > 0 && !isProduct());
+    Sum paid = needsTransfer ? transfer.add(program, terms) : new Sum();
+    if (isProduct()) {
+      return rootOfProduct(program, terms);
+    }
+    double scale = OBJECTIVE_SIZE * candidates.unit() / knownScore;
+    return new Sum()
+        .add(scale * onValue, terms.value())
+        .add(-scale * onCost, cost)
+        .add(-scale * onTransfer, paid);
+  }
+
+  private void limit(Program program, Figure figure, Sum sum) {
+    double limit = candidates.limit(figure);
+    // Under a limit of 0, every candidate adds 0.
+    if (limit > 0 && Double.isFinite(limit)) {
+      program.atMost(new Sum().add(LIMIT_SIZE / limit, sum), LIMIT_SIZE);
+    }
+  }
+
+  private Sum rootOfProduct(Program program, Formulation.Terms terms) {
+    double scale = LIMIT_SIZE * onValue * candidates.unit() / knownScore;
+    int value = program.variableFor(new Sum().add(scale, terms.value()));
+    int kept = program.variable(LIMIT_SIZE);
+    program.equal(
+        Sum.of(1, kept).add(LIMIT_SIZE * onTransfer / onValue, terms.totalShare()), LIMIT_SIZE);
+    int root = program.variable(Double.POSITIVE_INFINITY);
+    for (double ratio : tangents) {
+      double slope = Math.sqrt(ratio);
+      program.atMost(Sum.of(2, root).add(-slope, kept).add(-1 / slope, value), 0);
+    }
+    return Sum.of(OBJECTIVE_SIZE / LIMIT_SIZE, root);
+  }
+
+  /** Returns the score that a value of the objective stands for. */
+  double score(double objective) {
+    double relative = objective / OBJECTIVE_SIZE;
+    return knownScore * (isProduct() ? relative * relative : relative);
+  }
+
+  /** Returns the value of the objective that stands for a score. */
+  double objective(double score) {
+    return OBJECTIVE_SIZE * (isProduct() ? Math.sqrt(score / knownScore) : score / knownScore);
+  }
+
+  /** Makes later programs exact at this team's value and total share. */
+  void learn(Contract contract) {
+    learn(contract, 3);
+  }
+
+  private void learn(Contract contract, int tangentsEachSide) {
+    transfer.learn(contract.value() / candidates.unit());
+    double kept = 1 - contract.totalShare() * onTransfer / onValue;
+    if (isProduct() && kept > 0 && !contract.team().isEmpty()) {
+      double ratio = onValue * contract.value() / knownScore / kept;
+      for (int index = -tangentsEachSide; index <= tangentsEachSide; index++) {
+        tangents.add(ratio * Math.exp(0.002 * index * Math.abs(index)));
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.teampact.plugins.mip;
+
+import com.google.ortools.Loader;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.teampact.api.function.Clauses;
+import org.teampact.api.function.Coverage;
+import org.teampact.api.function.Structure;
+import org.teampact.api.model.Figure;
+import org.teampact.api.model.Problem;
+import org.teampact.api.solver.Solution;
+import org.teampact.api.solver.Solver;
+import org.teampact.api.solver.SolverContext;
+
+/**
+ * Solves a problem as a series of mixed-integer programs, each a relaxation of it (outer
+ * approximation). It takes clauses or coverage, a linear objective, and limits on any figure but
+ * welfare and utility. The team is always admissible in exact arithmetic. The bound is the back
+ * end's, which computes in doubles. The worst case takes exponential time.
+ */
+final class MipSolver implements Solver {
+  // The back end's memory is outside the heap, where no limit guards it.
+  private static final int MOST_ENTRIES = 500_000;
+
+  MipSolver() {
+    // Unpacking the libraries takes about a second, which no solve should be charged for.
+    Loader.loadNativeLibraries();
+  }
+
+  @Override
+  public Optional<String> whyNot(Problem problem) {
+    OptionalInt entries =
+        problem.instance().unscaledFunction().structures().stream()
+            .flatMapToInt(MipSolver::entries)
+            .max();
+    if (entries.isEmpty()) {
+      return Optional.of("it needs an additive, explicit XOS or coverage function");
+    }
+    if (entries.getAsInt() > MOST_ENTRIES) {
+      return Optional.of(
+          "it takes functions of up to %s weights or set members, and this one has %s"
+              .formatted(MOST_ENTRIES, entries.getAsInt()));
+    }
+    if (problem.objective().linear().isEmpty()) {
+      return Optional.of("it needs an objective that is linear in value, cost and transfer");
+    }
+    if (!problem.hasOnlyLimits()
+        || problem.limits().on(Figure.WELFARE).isPresent()
+        || problem.limits().on(Figure.UTILITY).isPresent()) {
+      return Optional.of(
+          "its constraints can only be upper limits on total share, transfer, size, cost or value");
+    }
+    return Optional.empty();
+  }
+
+  private static IntStream entries(Structure form) {
+    if (form instanceof Clauses clauses) {
+      return IntStream.of(clauses.weights().entryCount());
+    }
+    return form instanceof Coverage coverage
+        ? IntStream.of(coverage.sets().entryCount())
+        : IntStream.empty();
+  }
+
+  @Override
+  public Solution solve(Problem problem, SolverContext context) {
+    return new OuterApproximation(problem, context).run();
+  }
+}
