@@ -214,6 +214,13 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>configs/benchmarks/jmh</module>
+      </modules>
+    </profile>
+
     <!-- The formatter and linter on all code, and the null checker on main sources. -->
     <profile>
       <id>lint</id>

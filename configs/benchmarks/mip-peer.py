@@ -1,0 +1,93 @@
+#!/usr/bin/env python3
+"""Runs mip-peer.conf, and prints each solver's time to a proof and whether they disagree.
+
+Arguments go to `teampact run`, for example --set time-limit=5s.
+"""
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+WARM_UP_INSTANCES = 3
+TOLERANCE = 2e-9  # Each solver proves to a relative 1e-9.
+
+
+def run():
+    build = ["mvn", "-B", "-q", "-Dmaven.test.skip", "-pl", "plugins/mip", "-am", "package"]
+    subprocess.run(build, cwd=ROOT, stdout=sys.stderr, check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        command = [ROOT / "teampact", "run", HERE / "mip-peer.conf", "--out", folder]
+        command += ["--plugins", ROOT / "plugins/mip/target/mip", *sys.argv[1:]]
+        subprocess.run(command, stdout=sys.stderr, check=True)
+        lines = Path(folder, "results.jsonl").read_text(encoding="utf-8").splitlines()
+    return [json.loads(line) for line in lines]
+
+
+def cases(trials):
+    """Pairs the two solvers' trials, without those that warm up."""
+    warm_up = list(dict.fromkeys(trial["instance"] for trial in trials))[:WARM_UP_INSTANCES]
+    pairs = {}
+    for trial in trials:
+        if trial["instance"] not in warm_up:
+            pairs.setdefault((trial["instance"], trial["objective"]), {})[trial["solver"]] = trial
+    return [(pair["auto"], pair["mip"]) for pair in pairs.values()]
+
+
+def family(trial):
+    return trial["parameters"]["instance"]["type"].removeprefix("random-")
+
+
+def outcome(trial):
+    if trial["optimal"]:
+        return f"{1000 * trial['seconds']:,.1f}"
+    if trial["upperBound"] is None:
+        return "no bound"
+    return f"gap {trial['upperBound'] / trial['score'] - 1:.1%}"
+
+
+def refutes(trial, other):
+    claim = other["score"] if other["optimal"] else other["upperBound"]
+    return claim is not None and trial["score"] > claim * (1 + TOLERANCE)
+
+
+def ratio(auto, mip):
+    """Without a proof from auto, there is no time to set against the peer's."""
+    return mip["seconds"] / auto["seconds"] if auto["optimal"] and mip["optimal"] else None
+
+
+def summarise(name, pairs):
+    ratios = [ratio(*pair) for pair in pairs if ratio(*pair)]
+    mean = f"{statistics.geometric_mean(ratios):,.1f}" if ratios else "-"
+    proved = [sum(trial["optimal"] for trial in trials) for trials in zip(*pairs)]
+    print(f"| {name} | {len(pairs)} | {proved[0]} | {proved[1]} | {mean} |")
+
+
+def main():
+    pairs = cases(run())
+    print("| Function | Agents | Objective | `auto`, ms | `mip`, ms | Ratio |")
+    print("|---|--:|---|--:|--:|--:|")
+    for auto, mip in pairs:
+        times = f"{ratio(auto, mip):,.1f}" if ratio(auto, mip) else "-"
+        cells = family(auto), f"{auto['agents']:,}", auto["objective"], outcome(auto), outcome(mip), times
+        print("| " + " | ".join(cells) + " |")
+    print("\n| Function | Cases | Proved by `auto` | Proved by `mip` | Geometric mean of the ratio |")
+    print("|---|--:|--:|--:|--:|")
+    for name in dict.fromkeys(family(auto) for auto, _ in pairs):
+        summarise(name, [pair for pair in pairs if family(pair[0]) == name])
+    summarise("all", pairs)
+    conflicts = [(auto, mip) for auto, mip in pairs if refutes(auto, mip) or refutes(mip, auto)]
+    print(f"\nCases in which one solver's team beats the other's bound: {len(conflicts)}")
+    for auto, mip in conflicts:
+        print(f"{family(auto)}, {auto['agents']} agents, {auto['objective']}: auto {auto['score']}, mip {mip['score']}")
+    return 1 if conflicts else 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except subprocess.CalledProcessError as failure:
+        sys.exit(failure.returncode)
