@@ -26,7 +26,7 @@ final class Plot {
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#882255",
           "#999933", "#332288", "#44aa99", "#8c613c");
   private static final int LONGEST_LABEL = 58;
-  private static final int LONGEST_TICK_LABEL = 32;
+  private static final int LONGEST_TICK_LABEL = 20;
   private static final int LEGEND_LINE = 30;
   private static final Pattern ID = Pattern.compile(" id=\"(\\w+)\"");
   private static final Pattern TAG = Pattern.compile("<[^>]*>");
@@ -61,7 +61,7 @@ final class Plot {
     return label(text, LONGEST_LABEL);
   }
 
-  /** Returns a name for a tick, which must leave room for the chart. */
+  /** Returns a name for a tick, where the library would cut off the end of a longer one. */
   static String tickLabel(String text) {
     return label(text, LONGEST_TICK_LABEL);
   }
