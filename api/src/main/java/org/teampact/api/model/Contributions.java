@@ -49,7 +49,7 @@ record Contributions(double value, Numbers marginals) {
               : Numbers.repeat(value.minus(symmetry.get().value(team.size() - 1)), 1);
       return new Contributions(value.doubleValue(), marginal);
     }
-    Optional<ExactValues> exact = instance.unscaledFunction().exact();
+    Optional<ExactValues> exact = instance.exactValues();
     if (exact.isPresent()) {
       return new Contributions(
           exact.get().roundedValue(team) * instance.reward().doubleValue(),
@@ -57,9 +57,7 @@ record Contributions(double value, Numbers marginals) {
     }
     double value = instance.value(team);
     Optional<IncrementalState> state =
-        team.size() > MOST_MEMBERS_BY_DEFINITION
-            ? instance.unscaledFunction().newState()
-            : Optional.empty();
+        team.size() > MOST_MEMBERS_BY_DEFINITION ? instance.newUnscaledState() : Optional.empty();
     if (state.isPresent()) {
       team.stream().forEach(state.get()::add);
       double[] marginals = team.stream().mapToDouble(state.get()::marginal).toArray();

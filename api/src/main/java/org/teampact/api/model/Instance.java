@@ -11,8 +11,8 @@ import org.teampact.api.function.Arithmetic;
 import org.teampact.api.function.DemandOracle;
 import org.teampact.api.function.ExactValues;
 import org.teampact.api.function.FunctionClass;
+import org.teampact.api.function.IncrementalState;
 import org.teampact.api.function.Structure;
-import org.teampact.api.function.Symmetry;
 import org.teampact.api.function.Team;
 import org.teampact.api.function.ValueFunction;
 import org.teampact.api.number.Numbers;
@@ -26,6 +26,7 @@ import org.teampact.api.number.Rational;
 public final class Instance {
   private static final int MOST_LISTED_AGENTS = 50_000_000;
 
+  private final Capabilities capabilities;
   private final ValueFunction function;
   private final @Nullable Numbers costs;
   private final @Nullable Rational commonCost;
@@ -34,12 +35,13 @@ public final class Instance {
   private final double roundedReward;
 
   private Instance(
-      ValueFunction function,
+      Capabilities capabilities,
       @Nullable Numbers costs,
       @Nullable Rational commonCost,
       List<String> names,
       Rational reward) {
-    this.function = function;
+    this.capabilities = capabilities;
+    function = capabilities.function();
     this.costs = costs;
     this.commonCost = commonCost;
     this.names = names;
@@ -61,7 +63,8 @@ public final class Instance {
       }
       equal = equal && costs.exact(agent).equals(first);
     }
-    return new Instance(function, costs, equal ? first : null, List.of(), Rational.ONE);
+    return new Instance(
+        new Capabilities(function), costs, equal ? first : null, List.of(), Rational.ONE);
   }
 
   /** Returns an instance whose agents, however many, all have one non-negative cost. */
@@ -69,7 +72,7 @@ public final class Instance {
     if (cost.signum() < 0) {
       throw new IllegalArgumentException("a cost cannot be negative: " + cost);
     }
-    return new Instance(function, null, cost, List.of(), Rational.ONE);
+    return new Instance(new Capabilities(function), null, cost, List.of(), Rational.ONE);
   }
 
   /** Returns this instance with a distinct name for each agent. */
@@ -84,7 +87,7 @@ public final class Instance {
         throw new IllegalArgumentException("two agents are named " + name);
       }
     }
-    return new Instance(function, costs, commonCost, List.copyOf(agentNames), reward);
+    return new Instance(capabilities, costs, commonCost, List.copyOf(agentNames), reward);
   }
 
   /** Returns this instance with another positive reward in place of its own, which starts at 1. */
@@ -92,12 +95,12 @@ public final class Instance {
     if (newReward.signum() <= 0) {
       throw new IllegalArgumentException("the reward must be positive: " + newReward);
     }
-    return new Instance(function, costs, commonCost, names, newReward);
+    return new Instance(capabilities, costs, commonCost, names, newReward);
   }
 
   /** Returns this instance with other costs. */
   public Instance withCosts(Numbers newCosts) {
-    return new Instance(function, newCosts, of(function, newCosts).commonCost, names, reward);
+    return new Instance(capabilities, newCosts, of(function, newCosts).commonCost, names, reward);
   }
 
   /** Returns the number of agents, n. */
@@ -181,21 +184,31 @@ public final class Instance {
 
   /** Returns f(team) as a fraction, as precise as {@link #arithmetic} says. */
   public Rational exactValue(Team team) {
-    return function
-        .exact()
+    return exactValues()
         .map(exact -> exact.value(team).times(reward))
         .orElseGet(() -> Rational.ofDouble(value(team)));
   }
 
+  Optional<ExactValues> exactValues() {
+    return capabilities.exact();
+  }
+
+  /**
+   * Returns a new state of the {@link #unscaledFunction}: its own, or that of its structure.
+   * Solvers ask their value oracle instead, whose state has the reward and counts queries.
+   */
+  public Optional<IncrementalState> newUnscaledState() {
+    return capabilities.newState();
+  }
+
   /** Returns how closely f is known. */
   public Arithmetic arithmetic() {
-    return function.exact().map(ExactValues::arithmetic).orElse(Arithmetic.DOUBLE);
+    return exactValues().map(ExactValues::arithmetic).orElse(Arithmetic.DOUBLE);
   }
 
   /** Returns whether f is known to be in a class; false means no or unknown. */
   public boolean is(FunctionClass wanted) {
-    return function.classes().stream().anyMatch(declared -> declared.implies(wanted))
-        || (wanted == FunctionClass.SYMMETRIC && structure(Symmetry.class).isPresent());
+    return capabilities.is(wanted);
   }
 
   /** Returns f in an explicit form, if the function offers it. Scaling may copy, so keep it. */

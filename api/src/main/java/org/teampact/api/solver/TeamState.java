@@ -35,7 +35,7 @@ public final class TeamState {
     members = new int[instance.listedAgentCount()];
     positions = new int[members.length];
     Arrays.fill(positions, -1);
-    fast = instance.unscaledFunction().newState().orElse(null);
+    fast = instance.newUnscaledState().orElse(null);
     reward = instance.reward().doubleValue();
   }
 

@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teampact.api.PluginFaultException;
 import org.teampact.api.function.Arithmetic;
+import org.teampact.api.function.Clauses;
 import org.teampact.api.function.ExactValues;
+import org.teampact.api.function.FunctionClass;
 import org.teampact.api.function.Structure;
 import org.teampact.api.function.Symmetry;
 import org.teampact.api.function.Team;
@@ -115,6 +117,32 @@ class ContractTest {
     assertThat(instance.arithmetic()).isEqualTo(Arithmetic.DOUBLE);
     assertThat(contract.compare(Figure.TOTAL_SHARE, Rational.ONE)).isZero();
     assertThat(contract.compare(Figure.TOTAL_SHARE, Rational.parse("0.999999999"))).isPositive();
+  }
+
+  @Test
+  void aStructureStandsInForWhatAFunctionLeavesOut() {
+    ValueFunction tenths =
+        new ValueFunction() {
+          @Override
+          public long agentCount() {
+            return 3;
+          }
+
+          @Override
+          public double value(Team team) {
+            return 0.1 * (double) team.size();
+          }
+
+          @Override
+          public List<Structure> structures() {
+            return List.of(Clauses.additive(Numbers.of(0.1, 0.1, 0.1)));
+          }
+        };
+    Instance instance = Instance.of(tenths, Rational.of(1, 30));
+    assertThat(instance.is(FunctionClass.ADDITIVE)).isTrue();
+    assertThat(instance.newUnscaledState().orElseThrow().gain(2)).isEqualTo(0.1);
+    assertThat(instance.contract(Team.first(3)).compare(Figure.TOTAL_SHARE, HAIR_BELOW))
+        .isPositive();
   }
 
   @Test

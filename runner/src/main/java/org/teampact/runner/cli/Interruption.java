@@ -38,7 +38,8 @@ final class Interruption {
   private void request() {
     requested = true;
     if (heeded) {
-      Uninterruptibles.awaitUninterruptibly(finished, GRACE);
+      // The process ends after this, whether or not the command finished in time.
+      boolean unused = Uninterruptibles.awaitUninterruptibly(finished, GRACE);
     }
   }
 }
