@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,30 @@ class HuntTests {
         hunt("hunt { family = additive, agents = 5, work-limit = 60000 }, seed = " + seed, 2);
     assertThat(result.get("ratio").asDouble()).isGreaterThanOrEqualTo(3.3);
     assertThat(gap(find())).isEqualTo(Lab.fraction(result.get("exactRatio")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "additive, additive",
+    "coverage, submodular",
+    "submodular, submodular",
+    "xos, xos",
+    "symmetric-xos, xos"
+  })
+  void theKeptFindsHaveTheirClassAndTheirPublishedGap(String family, String known)
+      throws IOException {
+    String manual = Files.readString(Path.of("..", "docs", "lab.md"));
+    StringBuilder row = new StringBuilder("| `" + family + "` |");
+    for (int agents = 2; agents <= 8; agents++) {
+      String text = Files.readString(Lab.CONFIGS.resolve("lab/finds/" + family + "-" + agents + ".conf"));
+      Rational gap = gap(text);
+      assertThat(text).containsPattern(" is " + gap + "[ .]");
+      assertThat(Lab.problem(text).instance().agentCount()).isEqualTo(agents);
+      JsonNode classes = Lab.json(new Check(Lab.READER, Lab.configuration(text)).run(() -> false));
+      assertThat(classes.at("/classes/" + known + "/holds").asBoolean()).isTrue();
+      row.append(String.format(Locale.ROOT, " %.3f |", gap.doubleValue()));
+    }
+    assertThat(manual).contains(row);
   }
 
   @Test

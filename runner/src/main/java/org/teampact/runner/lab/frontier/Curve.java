@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.teampact.api.function.Team;
 import org.teampact.api.model.Contract;
 import org.teampact.api.model.Figure;
 import org.teampact.api.model.Problem;
 import org.teampact.api.number.Rational;
+import org.teampact.api.solver.StopReason;
 import org.teampact.runner.solve.Result;
 
 /**
@@ -46,6 +49,7 @@ final class Curve {
   private final NavigableMap<Rational, Double> boundByLimit = new TreeMap<>();
   // Each needs more and scores more than the one before.
   private List<Hire> hires = new ArrayList<>();
+  private final NavigableSet<Rational> cutShort = new TreeSet<>();
   private int fruitlessHalvings;
   private int solves;
 
@@ -78,20 +82,26 @@ final class Curve {
         solves > 0 && hires.stream().noneMatch(each -> each.justBelow().equals(limit));
     List<Rational> known = hires.stream().map(Hire::need).toList();
     solves++;
-    boundByLimit.put(
+    cutShort.remove(limit);
+    if (!boundByLimit.containsKey(limit)
+        && result.filter(solved -> solved.stopReason() == StopReason.TIME_LIMIT).isPresent()) {
+      cutShort.add(limit);
+    }
+    boundByLimit.merge(
         limit,
         result
             .map(solved -> solved.upperBound().orElse(Double.POSITIVE_INFINITY))
-            .orElse(Double.POSITIVE_INFINITY));
-    result.ifPresent(solved -> offer(Hire.of(solved.contract(), problem, figure)));
+            .orElse(Double.POSITIVE_INFINITY), Math::min);
+    result.ifPresent(solved -> offer(solved.contract()));
     if (halving && known.equals(hires.stream().map(Hire::need).toList())) {
       fruitlessHalvings++;
     }
   }
 
-  private void offer(Hire offered) {
+  /** Considers an admissible team within the range, wherever it was found. */
+  void offer(Contract offered) {
     List<Hire> all = new ArrayList<>(hires);
-    all.add(offered);
+    all.add(Hire.of(offered, problem, figure));
     all.sort(Comparator.comparing(Hire::need));
     hires = new ArrayList<>();
     for (Hire hire : all) {
@@ -119,6 +129,11 @@ final class Curve {
                       .max(gap.from())
                       .min(top);
             });
+  }
+
+  /** Returns a limit at which a solve ran out of time, and has not had a second try. */
+  Optional<Rational> nextRetry() {
+    return cutShort.isEmpty() ? Optional.empty() : Optional.of(cutShort.last());
   }
 
   private List<Gap> gaps() {

@@ -31,6 +31,8 @@ import org.teampact.runner.text.Terminal;
 public final class Frontier {
   // A solve gets the time that leaves room for this many on each curve.
   private static final int SOLVES_PLANNED = 16;
+  // The solve at the largest limit bounds all the others, and meets code that is not yet compiled.
+  private static final int FIRST_SOLVE_PARTS = 3;
   private static final Setting<String> OVER =
       Setting.choice("over", "The limit to vary", List.of("b", "B")).withDefault("b");
   private static final Setting<Rational> TO =
@@ -117,54 +119,71 @@ public final class Frontier {
   /** Solves for the objectives in turn, so that a stop leaves each about as far on. */
   public FrontierReport run(BooleanSupplier interruption) {
     Deadline deadline = new Deadline(timeLimit, interruption);
-    SolveOptions options =
-        SolveOptions.of(effortPerSolve(), setup.seed()).onAllCores().interruptedBy(interruption);
-    List<Result> tops = curves.stream().map(curve -> solve(curve, end, options)).toList();
+    SolveOptions first = options(FIRST_SOLVE_PARTS).interruptedBy(interruption);
+    List<Result> tops = curves.stream().map(curve -> solve(curve, end, first)).toList();
     // Without an end, the range reaches to where no objective has use for more.
     Rational last =
         end.orElseGet(
             () ->
                 tops.stream()
-                    .map(
-                        top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
+                    .map(top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
                     .reduce(Rational.ZERO, Rational::max));
     for (int at = 0; at < curves.size(); at++) {
-      curves.get(at).record(last, Optional.of(tops.get(at)));
+      record(curves.get(at), last, Optional.of(tops.get(at)));
     }
-    for (int round = 1; round < points && hasGaps() && !deadline.hasPassed(); round++) {
+    for (int round = 1; round < points && hasWork() && !deadline.hasPassed(); round++) {
       terminal.status(
           "%5.1f s  %s solves for each objective  (Ctrl-C to stop)"
               .formatted(deadline.seconds(), round));
-      for (Curve curve : curves) {
-        curve
-            .nextLimit()
-            .filter(unused -> !deadline.hasPassed())
-            .ifPresent(limit -> curve.record(limit, trySolve(curve, limit, options)));
-      }
+      curves.forEach(curve -> advance(curve, deadline));
     }
     StopReason reason = deadline.hasPassed() ? deadline.reason() : StopReason.WORK_LIMIT;
-    boolean finished = !hasGaps() && reason != StopReason.INTERRUPTED;
     return new FrontierReport(
         span,
         last,
         setup.solvers().get(0).label(),
         curves,
-        finished ? StopReason.FINISHED : reason,
+        hasWork() || deadline.hasPassed() ? reason : StopReason.FINISHED,
         deadline.seconds());
   }
 
-  private boolean hasGaps() {
-    return curves.stream().anyMatch(curve -> curve.nextLimit().isPresent());
+  private boolean hasWork() {
+    return curves.stream().anyMatch(curve -> curve.nextLimit().or(curve::nextRetry).isPresent());
   }
 
-  private Effort effortPerSolve() {
+  /** Closes a gap or, if none is left, gives more time to a solve that ran out of it. */
+  private void advance(Curve curve, Deadline deadline) {
+    Optional<Rational> inGap = curve.nextLimit();
+    SolveOptions options =
+        options(inGap.isPresent() ? 1 : SOLVES_PLANNED).interruptedBy(deadline::hasPassed);
+    inGap
+        .or(curve::nextRetry)
+        .filter(unused -> !deadline.hasPassed())
+        .ifPresent(limit -> record(curve, limit, trySolve(curve, limit, options)));
+  }
+
+  private void record(Curve curve, Rational limit, Optional<Result> result) {
+    curve.record(limit, result);
+    // Where solves are cut short, one objective's team is often the best known for another.
+    for (Curve other : curves) {
+      if (!other.equals(curve) && other.nextRetry().isPresent()) {
+        result.ifPresent(solved -> other.offer(solved.contract()));
+      }
+    }
+  }
+
+  /** Returns the conditions of a solve that may take some of its curve's parts of the time. */
+  private SolveOptions options(int parts) {
     Effort given = setup.effort();
-    Optional<Duration> part =
-        timeLimit.map(all -> all.dividedBy(Math.min(points, SOLVES_PLANNED) * curves.size()));
-    return new Effort(
-        Stream.concat(part.stream(), given.timeLimit().stream()).min(Duration::compareTo),
-        given.workLimit(),
-        given.checksState());
+    long planned = Math.min(points, SOLVES_PLANNED);
+    Optional<Duration> allowed =
+        timeLimit.map(all -> all.dividedBy(planned * curves.size()).multipliedBy(Math.min(parts, planned)));
+    Effort effort =
+        new Effort(
+            Stream.concat(allowed.stream(), given.timeLimit().stream()).min(Duration::compareTo),
+            given.workLimit(),
+            given.checksState());
+    return SolveOptions.of(effort, setup.seed()).onAllCores();
   }
 
   private Optional<Result> trySolve(Curve curve, Rational limit, SolveOptions options) {

@@ -159,18 +159,20 @@ public final class FrontierReport implements Findings {
             Axis.linear("score"));
     for (Curve curve : curves) {
       List<Step> steps = curve.steps(end);
+      // A loose bound runs off the chart, rather than flatten it.
+      double ceiling = 2 * Math.abs(steps.get(steps.size() - 1).hire().score());
       List<Point> points = new ArrayList<>();
-      steps.forEach(step -> points.add(point(step.hire().need(), step)));
-      points.add(point(end, steps.get(steps.size() - 1)));
+      steps.forEach(step -> points.add(point(step.hire().need(), step, ceiling)));
+      points.add(point(end, steps.get(steps.size() - 1), ceiling));
       chart.steps(curve.objective(), points);
     }
     return chart;
   }
 
-  private static Point point(Rational limit, Step step) {
+  private static Point point(Rational limit, Step step, double ceiling) {
     double score = step.hire().score();
     return Point.at(limit.doubleValue(), score)
-        .between(score, step.upperBound())
+        .between(score, step.upperBound() > ceiling ? Double.POSITIVE_INFINITY : step.upperBound())
         .hollowIf(!step.optimal());
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.teampact.api.model.Contract;
 import org.teampact.api.model.Problem;
 import org.teampact.api.number.Rational;
+import org.teampact.api.solver.StopReason;
 import org.teampact.runner.config.Configuration;
 import org.teampact.runner.config.SetupReader;
 import org.teampact.runner.lab.Deadline;
@@ -34,7 +35,7 @@ public final class Simulation {
     problem = setup.problem(setup.seed());
   }
 
-  /** Simulates. The solve has the time limit, and then the repeated plays have it again. */
+  /** Simulates. The solve has the time limit, and dynamics and noise then share it again. */
   public Findings run(BooleanSupplier interruption) {
     Game withoutMargin = plan.game(problem.instance(), () -> solve(interruption));
     Game game = withoutMargin.withMargin(plan.margin());
@@ -48,7 +49,10 @@ public final class Simulation {
 
     Deadline deadline = new Deadline(setup.effort().timeLimit(), interruption);
     SplittableRandom seeds = new SplittableRandom(setup.seed()).split();
-    Dynamics dynamics = Dynamics.run(game, play, plan.starts(), seeds.split(), deadline);
+    Deadline halfway =
+        new Deadline(setup.effort().timeLimit().map(time -> time.dividedBy(2)), interruption);
+    Dynamics dynamics = Dynamics.run(game, play, plan.starts(), seeds.split(), halfway);
+    StopReason dynamicsEnd = halfway.reason();
     SplittableRandom outcomes = seeds.split();
     boolean isProbability = Lottery.isProbability(problem.instance());
     Optional<Lottery> lottery =
@@ -71,7 +75,7 @@ public final class Simulation {
         isProbability,
         lottery,
         noise.filter(done -> done.trials() > 0),
-        deadline.reason());
+        deadline.hasPassed() ? deadline.reason() : dynamicsEnd);
   }
 
   private Contract solve(BooleanSupplier interruption) {
