@@ -78,7 +78,8 @@ class HuntTests {
     String manual = Files.readString(Path.of("..", "docs", "lab.md"));
     StringBuilder row = new StringBuilder("| `" + family + "` |");
     for (int agents = 2; agents <= 8; agents++) {
-      String text = Files.readString(Lab.CONFIGS.resolve("lab/finds/" + family + "-" + agents + ".conf"));
+      String text =
+          Files.readString(Lab.CONFIGS.resolve("lab/finds/" + family + "-" + agents + ".conf"));
       Rational gap = gap(text);
       assertThat(text).containsPattern(" is " + gap + "[ .]");
       assertThat(Lab.problem(text).instance().agentCount()).isEqualTo(agents);

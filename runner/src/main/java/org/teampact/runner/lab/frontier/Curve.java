@@ -91,7 +91,8 @@ final class Curve {
         limit,
         result
             .map(solved -> solved.upperBound().orElse(Double.POSITIVE_INFINITY))
-            .orElse(Double.POSITIVE_INFINITY), Math::min);
+            .orElse(Double.POSITIVE_INFINITY),
+        Math::min);
     result.ifPresent(solved -> offer(solved.contract()));
     if (halving && known.equals(hires.stream().map(Hire::need).toList())) {
       fruitlessHalvings++;

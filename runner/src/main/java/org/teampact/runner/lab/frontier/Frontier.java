@@ -126,7 +126,8 @@ public final class Frontier {
         end.orElseGet(
             () ->
                 tops.stream()
-                    .map(top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
+                    .map(
+                        top -> Hire.of(top.contract(), curves.get(0).problem(), span.figure).need())
                     .reduce(Rational.ZERO, Rational::max));
     for (int at = 0; at < curves.size(); at++) {
       record(curves.get(at), last, Optional.of(tops.get(at)));
@@ -177,7 +178,8 @@ public final class Frontier {
     Effort given = setup.effort();
     long planned = Math.min(points, SOLVES_PLANNED);
     Optional<Duration> allowed =
-        timeLimit.map(all -> all.dividedBy(planned * curves.size()).multipliedBy(Math.min(parts, planned)));
+        timeLimit.map(
+            all -> all.dividedBy(planned * curves.size()).multipliedBy(Math.min(parts, planned)));
     Effort effort =
         new Effort(
             Stream.concat(allowed.stream(), given.timeLimit().stream()).min(Duration::compareTo),
