@@ -221,6 +221,48 @@
       </modules>
     </profile>
 
+    <!-- What must stay compatible. .ci/check-api makes the two jars and runs this. -->
+    <profile>
+      <id>check-api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/check-api/old.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/check-api/new.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>org.teampact.api</include>
+                  <include>org.teampact.plugins.testkit</include>
+                  <include>org.teampact.runner.Teampact</include>
+                  <include>org.teampact.runner.Teampact$Answer</include>
+                </includes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.junit\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter and linter on all code, and the null checker on main sources. -->
     <profile>
       <id>lint</id>
