@@ -4,6 +4,7 @@
 Arguments go to `teampact run`, for example --set time-limit=5s.
 """
 import json
+import re
 import statistics
 import subprocess
 import sys
@@ -21,7 +22,7 @@ def run():
     subprocess.run(build, cwd=ROOT, stdout=sys.stderr, check=True)
     with tempfile.TemporaryDirectory() as folder:
         command = [ROOT / "teampact", "run", HERE / "mip-peer.conf", "--out", folder]
-        command += ["--plugins", ROOT / "plugins/mip/target/mip", *sys.argv[1:]]
+        command += ["--plugins", ROOT / "plugins/mip/target", *sys.argv[1:]]
         subprocess.run(command, stdout=sys.stderr, check=True)
         lines = Path(folder, "results.jsonl").read_text(encoding="utf-8").splitlines()
     return [json.loads(line) for line in lines]
@@ -38,7 +39,7 @@ def cases(trials):
 
 
 def family(trial):
-    return trial["parameters"]["instance"]["type"].removeprefix("random-")
+    return re.search(r"random-([a-z]+)", trial["parameters"]["instance"])[1]
 
 
 def outcome(trial):
