@@ -21,7 +21,9 @@ final class Annealer implements Workers.Task {
   private static final double QUENCH = 0.08;
   private static final double QUENCHED = 0.1;
   private static final double COOLING = StrictMath.log(COLDEST / HOTTEST);
-  private static final int STAGES = 32;
+  // A stage begins by recomputing the totals and the shortlist, which takes about a sweep.
+  private static final int MOST_STAGES = 32;
+  private static final int SWEEPS_PER_STAGE = 10;
   private static final int GROWTH = 3;
   private static final double EXPLORERS_GROWTH = 1.3;
   private static final int FIRST_RUN_SWEEPS = 10;
@@ -35,6 +37,7 @@ final class Annealer implements Workers.Task {
   private final boolean explores;
   private double runWork;
   private double progress = 1;
+  private int stages;
   private int stage;
   private int runs;
   private double worth;
@@ -100,7 +103,7 @@ final class Annealer implements Workers.Task {
       if (progress >= 1) {
         startRun(incumbent, allowance);
       }
-      if (stage <= progress * STAGES) {
+      if (stage <= progress * stages) {
         startStage();
       }
       walk.temperature = temperature();
@@ -144,13 +147,17 @@ final class Annealer implements Workers.Task {
     runWork *= explores ? EXPLORERS_GROWTH : GROWTH;
     // No longer run would fit after this one, so it takes all that is left.
     runWork = (1 + GROWTH) * runWork > workLeft ? Math.max(1, workLeft) : runWork;
+    stages =
+        (int)
+            Math.min(
+                MOST_STAGES, 1 + runWork / (double) (SWEEPS_PER_STAGE * roster.pool.sweepWork()));
     progress = 0;
     stage = 0;
     walk.temperature = temperature();
   }
 
   private void startStage() {
-    stage = (int) (progress * STAGES) + 1;
+    stage = (int) (progress * stages) + 1;
     walk.resume();
     stepsPerPrice = Math.max(LEAST_STEPS_PER_PRICE, moves.prepare() / PRICES_PER_SWEEP);
   }
