@@ -1,6 +1,5 @@
 package org.teampact.runner.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.teampact.runner.config.Configuration;
@@ -33,7 +32,7 @@ final class FrontierCommand extends LabCommand {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "The solver, with its default settings.")
+      description = "The solver, with the settings that the file gives it, if any.")
   private @Nullable String solver;
 
   @Option(names = "--points", paramLabel = "N", description = "The most solves for each objective.")
@@ -55,11 +54,11 @@ final class FrontierCommand extends LabCommand {
     configuration = with(configuration, "frontier.objectives", listOf(objectives));
     configuration = with(configuration, "frontier.points", points);
     configuration = with(configuration, "frontier.time-limit", timeLimit);
-    return with(configuration, "solvers", listOf(solver));
+    return solver == null ? configuration : ProblemOptions.withSolver(configuration, solver);
   }
 
   @Override
-  void study(SetupReader reader, Configuration configuration) throws IOException {
+  void study(SetupReader reader, Configuration configuration) {
     if (reportFile != null) {
       FrontierReport.checkTarget(reportFile);
     }

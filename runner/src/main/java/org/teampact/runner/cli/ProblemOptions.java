@@ -65,7 +65,7 @@ final class ProblemOptions {
         : configuration.withOverride("time-limit=" + timeLimit);
   }
 
-  private static Configuration withSolver(Configuration configuration, String name) {
+  static Configuration withSolver(Configuration configuration, String name) {
     if (configuration.tree().root().get("solvers") instanceof ConfigList listed) {
       for (ConfigValue entry : listed) {
         if (entry instanceof ConfigObject settings

@@ -11,9 +11,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.teampact.api.InputException;
 
 /** Writes a file whole or not at all, so that a full disk or a kill leaves the last good one. */
-final class OutputFiles {
+public final class OutputFiles {
   /** Writes a file's text. */
   @FunctionalInterface
   interface Content<T> {
@@ -22,11 +23,16 @@ final class OutputFiles {
 
   private OutputFiles() {}
 
-  static void write(Path file, String text) {
+  /** Writes text in UTF-8, and creates the folders above it. */
+  public static void write(Path file, String text) {
     write(file, out -> out.append(text));
   }
 
   static <T> T write(Path file, Content<T> content) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // Moving a draft there would replace a device such as /dev/stdout.
+      throw new InputException(file + " is a folder or a device. Name a file to write.");
+    }
     Path draft =
         file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     try {

@@ -16,9 +16,9 @@ import org.teampact.api.model.Instance;
 import org.teampact.api.number.Rational;
 import org.teampact.api.solver.StopReason;
 import org.teampact.runner.lab.Findings;
-import org.teampact.runner.lab.Output;
 import org.teampact.runner.lab.Teams;
 import org.teampact.runner.lab.frontier.Curve.Step;
+import org.teampact.runner.report.OutputFiles;
 import org.teampact.runner.report.page.Axis;
 import org.teampact.runner.report.page.Chart;
 import org.teampact.runner.report.page.Page;
@@ -68,16 +68,16 @@ public final class FrontierReport implements Findings {
   }
 
   /** Writes the page, or the chart alone if the target is an SVG file. */
-  public void write(Path target, String title) throws IOException {
+  public void write(Path target, String title) {
     if (target.toString().matches("(?is).*\\.svg")) {
-      Output.write(target, chart().svg());
+      OutputFiles.write(target, chart().svg());
       return;
     }
     Page page = new Page("Frontier", title, lead()).charts(List.of(chart()));
     shortfall().ifPresent(page::warning);
     curves.forEach(
         curve -> page.section(curve.objective()).text(verdict(curve)).table(table(curve)));
-    Output.write(target, page.html());
+    OutputFiles.write(target, page.html());
   }
 
   @Override

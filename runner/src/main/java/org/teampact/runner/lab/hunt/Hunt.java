@@ -2,6 +2,7 @@ package org.teampact.runner.lab.hunt;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import org.teampact.runner.config.Configuration;
 import org.teampact.runner.config.SetupReader;
 import org.teampact.runner.lab.Deadline;
 import org.teampact.runner.lab.Findings;
-import org.teampact.runner.lab.Output;
+import org.teampact.runner.report.OutputFiles;
 import org.teampact.runner.solve.AuditedSolve;
 import org.teampact.runner.table.InputFiles;
 import org.teampact.runner.text.Plain;
@@ -136,7 +137,7 @@ public final class Hunt {
         + "\n";
   }
 
-  private void keep(SolverRatio.SolverFailure failure) throws IOException {
+  private void keep(SolverRatio.SolverFailure failure) {
     String text = OPENING + ": the solver fails on this instance.\n" + failure.configuration;
     if (out.isPresent()) {
       save(text);
@@ -144,10 +145,10 @@ public final class Hunt {
     terminal.note(out.map(file -> "Wrote " + file + ", on which the solver fails.").orElse(text));
   }
 
-  private void save(String text) throws IOException {
+  private void save(String text) {
     try {
-      Output.write(files.file(), text);
-    } catch (IOException unwritable) {
+      OutputFiles.write(files.file(), text);
+    } catch (UncheckedIOException | InputException unwritable) {
       terminal.note(text);
       throw unwritable;
     }
