@@ -42,6 +42,9 @@
     <fileSet>
       <directory>../configs</directory>
       <outputDirectory>configs</outputDirectory>
+      <excludes>
+        <exclude>benchmarks/jmh/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../docs</directory>

@@ -139,6 +139,24 @@ class BlameTest {
   }
 
   @Test
+  void anExperimentRefusesAFalseDeclarationBeforeItsFirstTrial(@TempDir Path out) {
+    Invocation run =
+        Invocation.of(
+            "run", file, "--out", out, "--plugins", jar, "--set", "instance.function=submodular");
+    assertThat(run.err()).contains("declares the class SUBMODULAR");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(out.resolve("results.jsonl")).doesNotExist();
+  }
+
+  @Test
+  void checkStillExaminesAFunctionWithAFalseDeclaration() {
+    Invocation run =
+        Invocation.of(
+            "check", file, "--json", "--plugins", jar, "--set", "instance.function=submodular");
+    assertThat(run.json().at("/classes/submodular/holds").toString()).isEqualTo("false");
+  }
+
+  @Test
   void aFailedTrialNamesThePartAndItsJar(@TempDir Path out) throws IOException {
     Invocation run =
         Invocation.of(
