@@ -65,8 +65,7 @@ final class Diver implements Workers.Task {
     boolean isRoot = start.isRoot();
     boolean isNewTeam = true;
     pausedRoot = null;
-    node.load(start);
-    at.bound = start.bound();
+    at.load(start);
     depth = 0;
     do {
       double threshold = grid.threshold(incumbent.cutoff());

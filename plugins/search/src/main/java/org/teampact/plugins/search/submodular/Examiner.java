@@ -53,6 +53,16 @@ final class Examiner {
     verdicts = new byte[pool.size()];
   }
 
+  /** Goes to a subproblem. */
+  void load(Subproblem subproblem) {
+    node.load(subproblem);
+    bound = subproblem.bound();
+    // The root is loaded again in every round, and would never stop warming.
+    if (!subproblem.isRoot()) {
+      patience.jump();
+    }
+  }
+
   /**
    * Measures the node, and returns {@code OPEN} if it is to be {@link #tighten}ed.
    *

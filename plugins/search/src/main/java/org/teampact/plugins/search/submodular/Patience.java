@@ -12,6 +12,8 @@ final class Patience {
   private static final double LEAST_ROOT_PROGRESS = 0.04;
   // Fresh prices take this many steps to mean anything, and may swing meanwhile.
   private static final int WARMING_STEPS = 24;
+  private static final int MOST_STEPS_AFTER_JUMP = 48;
+  private static final int STEPS_PER_JUMP_STEP = 50;
   private static final int MOST_SWINGING_STEPS = 120;
   private static final double SWING = 1.5;
 
@@ -19,6 +21,7 @@ final class Patience {
   private static final double MEMBERS_IN_REACH = 5;
 
   private long stepsEver;
+  private long warmAt = WARMING_STEPS;
   private int steps;
   private double lowest;
   private double lowestAtCheck;
@@ -28,6 +31,14 @@ final class Patience {
     // The score alone would be no measure where it happens to be near 0.
     double scale = Math.max(Math.abs(incumbent.score()), Math.abs(incumbent.upperBound()));
     return MEMBERS_IN_REACH * scale / (double) Math.max(1, incumbent.team().size());
+  }
+
+  /** Notes a jump to a distant node, for which the present prices were not made. */
+  void jump() {
+    // The longer a search has run, the more its top nodes deserve.
+    warmAt =
+        Math.max(
+            warmAt, stepsEver + Math.min(MOST_STEPS_AFTER_JUMP, stepsEver / STEPS_PER_JUMP_STEP));
   }
 
   /** Starts on a node. */
@@ -46,8 +57,7 @@ final class Patience {
       // With no team to beat there is no measure of progress.
       return steps >= (isRoot ? WARMING_STEPS : 1);
     }
-    if (stepsEver < WARMING_STEPS
-        || (stepsEver < MOST_SWINGING_STEPS && distance > SWING * lowest)) {
+    if (stepsEver < warmAt || (stepsEver < MOST_SWINGING_STEPS && distance > SWING * lowest)) {
       return false;
     }
     if (steps >= (isRoot ? MOST_ROOT_STEPS : MOST_STEPS)) {
