@@ -21,7 +21,7 @@ final class Agents {
 
   void useTable(Table rows, Node reference) {
     if (rows.rowCount() == 0) {
-      throw rows.headerPlace().error("no rows follow this header. Add a row for each agent");
+      throw rows.withoutRows("Add a row for each agent.");
     }
     table = rows;
     expect(rows.rowCount(), reference);

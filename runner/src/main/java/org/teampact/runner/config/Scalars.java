@@ -88,7 +88,14 @@ final class Scalars {
   static Numbers numbers(List<Node> entries, Setting<?> setting) {
     Numbers.Builder builder = Numbers.builder();
     for (Node entry : entries) {
-      ExactNumber.append(entry.text("a number").strip(), builder, entry::place);
+      String text = entry.text("a number").strip();
+      if (text.equals("000") || text.startsWith("000.")) {
+        throw entry.error(
+            Place.quote(text)
+                + " looks like the end of a number such as 1,000, but in a list a comma starts"
+                + " the next number. Write 1000, or 0 for zero");
+      }
+      ExactNumber.append(text, builder, entry::place);
     }
     return checked(
         builder.build(),

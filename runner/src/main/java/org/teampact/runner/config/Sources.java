@@ -25,6 +25,8 @@ record Sources(Path main, Map<String, Path> byLabel) {
       "Write a path with forward slashes, as in \"C:/data/team.csv\", or double each backslash";
 
   private static final String MERGED = "merge of ";
+  private static final Pattern DIGITS_AS_KEY =
+      Pattern.compile("Key '[\\d.]+ *' may not be followed");
   private static final Pattern LINE = Pattern.compile(": (\\d{1,9})");
 
   Place place(@Nullable ConfigOrigin origin) {
@@ -63,6 +65,10 @@ record Sources(Path main, Map<String, Path> byLabel) {
         || message.contains("Reserved character '\\'")
         || message.contains("Malformed hex digits after")) {
       message = "a backslash starts an escape in this format. " + BACKSLASH_REMEDY;
+    } else if (DIGITS_AS_KEY.matcher(message).lookingAt()) {
+      message =
+          "a comma ends a value in this format, and digits follow one here. Write numbers as 0.5"
+              + " or 1200, and a list in brackets, as [1, 2]";
     }
     return place(origin).error(Rendering.cut(message, 400));
   }

@@ -16,6 +16,12 @@ record Amount(String plain, String currency, boolean percent) {
   private static final Set<String> CURRENCY_WORDS =
       Set.of("kr", "kr.", "zł", "Kč", "Ft", "Fr.", "Rs", "Rs.", "lei", "руб.", "円", "元");
 
+  /** Returns whether a cell is a number with either decimal mark. */
+  static boolean isOne(String cell) {
+    return cell.length() <= InputLimits.NUMBER_LENGTH
+        && (parse(cell, '.') != null || parse(cell, ',') != null);
+  }
+
   /** Returns a cell's parts if it is a number with this decimal mark, and else null. */
   static @Nullable Amount parse(String typed, char mark) {
     String cell = narrowed(typed);
@@ -28,7 +34,7 @@ record Amount(String plain, String currency, boolean percent) {
       end--;
     }
     if (start == end) {
-      return null;
+      return accountingZero(cell);
     }
     // The mark of ".5" belongs to the number, and that of "Fr.5" does not.
     if (start > 0
@@ -42,9 +48,21 @@ record Amount(String plain, String currency, boolean percent) {
     }
     if (end < cell.length() && cell.charAt(end) == mark && digits.indexOf('.') < 0) {
       end++;
+      // A price of 5,- or 5.-- has no cents, and is not negative.
+      while (end < cell.length() && (cell.charAt(end) == '-' || cell.charAt(end) == EN_DASH)) {
+        end++;
+      }
     }
     return withSigns(
         digits, Names.clean(cell.substring(0, start)), Names.clean(cell.substring(end)));
+  }
+
+  /** The accounting format shows 0 as a currency and a dash. A dash alone may mean unknown. */
+  private static @Nullable Amount accountingZero(String cell) {
+    String currency = without(cell, '-');
+    return cell.contains("-") && !currency.isEmpty() && isMoney(currency)
+        ? new Amount("0", currency, false)
+        : null;
   }
 
   /** Replaces the full-width digits and signs that East Asian keyboards type. */
@@ -88,7 +106,7 @@ record Amount(String plain, String currency, boolean percent) {
     return at < 0 ? text : Names.clean(text.substring(0, at) + text.substring(at + 1));
   }
 
-  private static boolean isMoney(String unit) {
+  static boolean isMoney(String unit) {
     char last = unit.charAt(unit.length() - 1);
     if (unit.length() == 1 && Character.getType(last) == Character.CURRENCY_SYMBOL) {
       return true;

@@ -2,18 +2,21 @@ package org.teampact.runner.table;
 
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.teampact.runner.text.Warnings;
 
-/** Decides which rows below a header are data: not totals, and no wider than the header. */
+/** Decides which rows below a header are data: not totals or remarks, and not too wide. */
 final class DataRows {
   // Labels that are hardly anything else, and words that are a summary only at the foot.
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "subtotal", "sub-total", "sub total");
   private static final Set<String> TOTALS_AT_FOOT =
       Set.of(
-          "sum average summe gesamt gesamtergebnis somme totale totaal suma soma summa итого 合計 合计"
+          ("sum average avg median overall summe gesamt gesamtergebnis gesamtsumme insgesamt somme"
+                  + " totale totaal suma soma summa итого всего 合計 合计 总计")
               .split(" "));
   private static final int LONGEST_LABEL = 20;
+  private static final int FEWEST_SUMMED = 3;
   // A sheet rounds each number that it shows, so the shown total is only near the shown sum.
   private static final double ROUNDING = 0.01;
 
@@ -32,10 +35,58 @@ final class DataRows {
                               end + 1 < grid.rowCount() ? ", with all below it," : "")
                       + " Set input.totals = skip to confirm that, or keep if it is data"));
     }
+    int start = header + 1;
+    if (!keepsTotals) {
+      Warnings doubts = options.skipsTotals() == null ? warnings : message -> {};
+      boolean hasNamedTotal = end < grid.rowCount();
+      int note = Remarks.firstNote(grid, header);
+      if (note < end) {
+        end = note;
+        doubts.warn(leftOut(grid, note, "is left out as a note, with any below it"));
+      }
+      if (Remarks.isUnits(grid, start) && start + 1 < end) {
+        doubts.warn(leftOut(grid, start++, "is left out as units, which scale no number"));
+      }
+      if (!hasNamedTotal && isUnnamedTotal(grid, start, end - 1)) {
+        if (options.skipsTotals() == null) {
+          warnings.warn(
+              grid.place(end - 1)
+                  .says(
+                      "this row is read as data, though its numbers are the sums of those above."
+                          + " Set input.totals = skip to leave it out, or keep to confirm it"));
+        } else {
+          end--;
+        }
+      }
+    }
     checkWidths(grid, header, end);
-    return IntStream.range(header + 1, end)
+    return IntStream.range(start, end)
         .filter(row -> keepsTotals || isData(grid, row, options))
         .toArray();
+  }
+
+  private static String leftOut(Grid grid, int row, String how) {
+    return grid.place(row)
+        .says(
+            "the row %s %s. Set input.totals = skip to confirm that, or keep if it is data"
+                .formatted(Place.quote(grid.firstFilled(row)), how));
+  }
+
+  /** Returns whether each number of a row is its column's sum, too often for a coincidence. */
+  private static boolean isUnnamedTotal(Grid grid, int start, int row) {
+    if (row - start < FEWEST_SUMMED) {
+      return false;
+    }
+    int sums = 0;
+    for (int column = 0; column < grid.width(row); column++) {
+      if (Amount.isOne(grid.cell(row, column))) {
+        if (!addsUp(grid, start, row, column)) {
+          return false;
+        }
+        sums++;
+      }
+    }
+    return sums > 1 || (sums == 1 && grid.isBlank(row, 0) && !grid.isBlank(row - 1, 0));
   }
 
   /** Returns the first of the totals at the foot, among which may be notes of one cell. */
@@ -43,8 +94,11 @@ final class DataRows {
     int foot = grid.rowCount();
     for (int row = foot - 1; row > header + 1; row--) {
       String label = folded(labelOf(grid, row));
-      // "Total costs" is a total if it adds up, and "Total quality" is a name if it does not.
-      if (isSummary(label) || (isSummary(label.split(" ", 2)[0]) && addsUp(grid, header, row))) {
+      // "Team total" is a total if it adds up, and "Total quality" is a name if it does not.
+      boolean mentionsTotal =
+          isSummary(label.split(" ", 2)[0])
+              || Stream.of(label.split("\\P{L}+")).anyMatch(TOTALS::contains);
+      if (isSummary(label) || (mentionsTotal && addsUp(grid, header, row))) {
         foot = row;
       } else if (grid.filledCount(row) > 1 || grid.filledCount(header) == 1) {
         break;
@@ -89,16 +143,20 @@ final class DataRows {
 
   /** Returns whether some number in a row is the sum of the column above it. */
   private static boolean addsUp(Grid grid, int header, int foot) {
-    for (int column = 0; column < grid.width(foot); column++) {
-      for (char mark : new char[] {'.', ','}) {
-        double total = roughly(grid.cell(foot, column), mark);
-        double sum = 0;
-        for (int row = header + 1; row < foot && total > 0 && sum < 2 * total; row++) {
-          sum += grid.isBlank(row, column) ? 0 : roughly(grid.cell(row, column), mark);
-        }
-        if (Math.abs(sum - total) < ROUNDING * total) {
-          return true;
-        }
+    int start = Remarks.isUnits(grid, header + 1) ? header + 2 : header + 1;
+    return IntStream.range(0, grid.width(foot))
+        .anyMatch(column -> addsUp(grid, start, foot, column));
+  }
+
+  private static boolean addsUp(Grid grid, int start, int foot, int column) {
+    for (char mark : new char[] {'.', ','}) {
+      double total = roughly(grid.cell(foot, column), mark);
+      double sum = 0;
+      for (int row = start; row < foot && total > 0 && sum < 2 * total; row++) {
+        sum += grid.isBlank(row, column) ? 0 : roughly(grid.cell(row, column), mark);
+      }
+      if (Math.abs(sum - total) < ROUNDING * total) {
+        return true;
       }
     }
     return false;

@@ -3,10 +3,14 @@ package org.teampact.runner.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.teampact.api.InputException;
 
 /** A list in a cell as Python, JSON, R or PostgreSQL print it: {@code ['a', "b's", 3]}. */
 final class ListLiteral {
+  private static final Pattern NUMPY_NUMBER = Pattern.compile("-?\\d++(\\.\\d*+)?(e[+-]\\d++)?");
+  private static final String CUT_SHORT = "was cut short with ... when it was printed";
+
   private final String text;
   private final Supplier<Place> place;
   private final int end;
@@ -37,6 +41,15 @@ final class ListLiteral {
     if (end < position || "]})".indexOf(text.charAt(end)) < 0) {
       throw broken("is not closed");
     }
+    // NumPy prints numbers with only spaces between them.
+    List<String> words = List.of(text.substring(position, end).strip().split("\\s+"));
+    if (words.stream()
+        .allMatch(word -> word.equals("...") || NUMPY_NUMBER.matcher(word).matches())) {
+      if (words.contains("...")) {
+        throw broken(CUT_SHORT);
+      }
+      return words;
+    }
     List<String> items = new ArrayList<>();
     skipSpaces();
     while (position < end) {
@@ -44,7 +57,7 @@ final class ListLiteral {
       boolean quoted = "'\"‘“".indexOf(first) >= 0;
       String item = Names.clean(quoted ? quotedItem(first) : bareItem());
       if (item.equals("...") && !quoted) {
-        throw broken("was cut short with ... when it was printed");
+        throw broken(CUT_SHORT);
       }
       if (!item.isEmpty()) {
         items.add(item);

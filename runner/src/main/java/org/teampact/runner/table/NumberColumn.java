@@ -28,6 +28,7 @@ final class NumberColumn {
   private final IntFunction<Place> places;
   private String reason = "";
   private int firstWithCurrency = -1;
+  private int firstPercentage = -1;
   private String currency = "";
 
   /** Takes cells from a table; a typed one is a workbook's number, not text. */
@@ -63,7 +64,27 @@ final class NumberColumn {
         appendAmount(index, cell, own, numbers);
       }
     }
-    return numbers.build();
+    Numbers read = numbers.build();
+    if (firstPercentage >= 0) {
+      warnOfMissingPercentSign(read, warnings);
+    }
+    return read;
+  }
+
+  private void warnOfMissingPercentSign(Numbers read, Warnings warnings) {
+    for (int index = 0; index < size; index++) {
+      if (read.get(index) > 1 && read.get(index) <= 100 && cells.apply(index).matches("[\\d.,]+")) {
+        warnings.warn(
+            places
+                .apply(index)
+                .says(
+                    "%s is not read as a percentage, unlike %s in this column. Add %% if it is one"
+                        .formatted(
+                            Place.quote(cells.apply(index)),
+                            Place.quote(cells.apply(firstPercentage)))));
+        return;
+      }
+    }
   }
 
   private void appendAmount(int index, String cell, char mark, Numbers.Builder numbers) {
@@ -82,6 +103,7 @@ final class NumberColumn {
                   .formatted(Place.quote(cell), Place.quote(cells.apply(firstWithCurrency))));
     }
     if (amount.percent()) {
+      firstPercentage = firstPercentage < 0 ? index : firstPercentage;
       numbers.add(ExactNumber.parse(amount.plain(), () -> places.apply(index)).times(PERCENT));
     } else {
       ExactNumber.append(amount.plain(), numbers, () -> places.apply(index));

@@ -153,6 +153,11 @@ public final class Table {
                 .formatted(Place.quote(name), remedy, elsewhere));
   }
 
+  /** Returns the failure for a table without rows, with a remedy in whole sentences. */
+  public InputException withoutRows(String remedy) {
+    return headerPlace().error("no rows follow this header. " + remedy + orOtherSheet(grid));
+  }
+
   /** Returns the header's place. */
   public Place headerPlace() {
     return grid.place(header);

@@ -28,6 +28,36 @@ class CellsTests {
     return costs("cost\tother\n" + String.join("\tx\n", cells), "");
   }
 
+  @Test
+  void aDashBesideACurrencyOrADecimalMarkMeansNothingMore() {
+    assertThat(costsOf(" $ -   ", "$ 1.50")).containsExactly("0", "3/2");
+    assertThat(costsOf("5,- €", "1.200,–", "-   €")).containsExactly("5", "1200", "0");
+    assertThat(costsOf("Fr. 5.--")).containsExactly("5");
+    assertRefused(() -> costsOf("1", "-"), "'-' is not a number");
+  }
+
+  @Test
+  void aPercentageWithoutItsSignIsReported() {
+    assertThat(costsOf("5%", "0.5", "150%")).containsExactly("1/20", "1/2", "3/2");
+    assertThat(workspace.warnings).isEmpty();
+    assertThat(costsOf("5%", "7")).containsExactly("1/20", "7");
+    assertThat(workspace.warnings).singleElement().asString().contains("line 3", "'7'", "'5%'");
+  }
+
+  @Test
+  void numPyNumbersAreSeparatedBySpaces() {
+    assertThat(listsOf("", "[ 1  2 30]", "[30]", "[web design]"))
+        .containsExactly("1+2+30", "30", "web design");
+    assertRefused(() -> listsOf("", "[1 2 ... 8 9]"), "cut short");
+  }
+
+  @Test
+  void aCommaInsideAConfigurationsNumberIsExplained() {
+    String config = "instance {\nfunction = probe\ncosts = %s\n}";
+    assertRefused(() -> workspace.instance(config.formatted("[1,000, 2,000]")), "Write 1000");
+    assertRefused(() -> workspace.instance(config.formatted("0,5")), "Write numbers as 0.5");
+  }
+
   private List<String> listsOf(String settings, String... cells) {
     workspace.with("t.csv", "list\tcost\n" + String.join("\t1\n", cells) + "\t1");
     return sets(

@@ -122,6 +122,51 @@ class SavedTablesTests {
     assertThat(workspace.instance(CONFIG + "input.totals = keep").name(3)).isEqualTo("Total");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Team total", "Cost (total)", "Insgesamt", "Total:all"})
+  void aRowThatMentionsATotalAndAddsUpIsLeftOut(String label) {
+    assertClean((CLEAN + label + ",1203.75,\n").getBytes(UTF_8), "");
+    assertThat(workspace.warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"All,6,60", ",6,60", ",6,"})
+  void aTotalThatIsNotNamedAsOneIsNeverReadInSilence(String row) {
+    workspace.with("team.csv", "who,cost,value\na,1,10\nb,2,20\nc,3,30\n" + row);
+    String config = "instance { agents = team.csv, function = probe }\n";
+    assertThat(exact(workspace.instance(config + "input.totals = skip").costs()))
+        .containsExactly("1", "2", "3");
+    assertThat(exact(workspace.instance(config + "input.totals = keep").costs())).hasSize(4);
+    assertThat(workspace.warnings).isEmpty();
+    assertThat(exact(workspace.instance(config).costs())).hasSize(4);
+    assertThat(workspace.warnings).singleElement().asString().contains("line 5", "input.totals");
+  }
+
+  static Stream<String> remarks() {
+    return Stream.of(
+        CLEAN.replaceFirst("\n", "\n,EUR,\n"),
+        CLEAN.replaceFirst("\n", "\n,(per day),\n"),
+        CLEAN.replaceFirst("\n", "\n,\\$/h,\n") + "Team total,1203.75,\n",
+        CLEAN + "Source: payroll\n",
+        CLEAN + "* estimated,,\nunchecked,,\n",
+        CLEAN + ",,\nRates as of March,,\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("remarks")
+  void unitsAndNotesAreLeftOutWithAWarning(String saved) {
+    assertClean(saved.getBytes(UTF_8), "input.totals = skip");
+    assertThat(workspace.warnings).isEmpty();
+    assertClean(saved.getBytes(UTF_8), "");
+    assertThat(workspace.warnings).singleElement().asString().contains("left out", "input.totals");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"head of sales,,", "\nseller,,", "a,1,\"x\ny\"\nhead of sales,,"})
+  void aNameWithoutItsNumbersIsNoNote(String rows) {
+    assertRefused(() -> assertClean((CLEAN + rows).getBytes(UTF_8), ""), "the cell is empty");
+  }
+
   @Test
   void aTablesOwnOptionsOverrideTheCommonOnes() {
     assertClean(
