@@ -39,6 +39,9 @@ record AgentFiles(Agents agents, Warnings warnings) {
     Table table = layout.table();
     int[] rows = agentsIn(layout, 0, node);
     LongTable.Labels items = itemsIn(layout);
+    if (!node.has("item") && !table.has("item")) {
+      warnIfWide(node, layout, rows, items);
+    }
     return LongTable.matrix(
             rows,
             unboxed(items),
@@ -47,6 +50,21 @@ record AgentFiles(Agents agents, Warnings warnings) {
             items.names().size(),
             row -> table.place(row, layout.columns().get(1)))
         .withColumnNames(items.names());
+  }
+
+  /** A dense matrix of two columns has the shape of rows of agent, item and number. */
+  private void warnIfWide(Node node, Layout layout, int[] rows, LongTable.Labels items) {
+    if (items.names().stream().allMatch(name -> ExactNumber.isNumber(name.replace(',', '.')))
+        && IntStream.of(rows).distinct().count() == rows.length) {
+      String item = Rendering.key(layout.table().heading(layout.columns().get(1)));
+      warnings.warn(
+          node.place()
+              .says(
+                  ("%s has one row for each agent, and its column %s is read as the items'"
+                          + " names. Write item = %s to confirm that. If the column holds amounts,"
+                          + " name the file in instance.agents and write { columns = [...] } here")
+                      .formatted(layout.table().file(), item, item)));
+    }
   }
 
   Matrix pairs(Node node, Setting<?> setting) {

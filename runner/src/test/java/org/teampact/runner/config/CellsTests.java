@@ -58,6 +58,16 @@ class CellsTests {
     assertRefused(() -> workspace.instance(config.formatted("0,5")), "Write numbers as 0.5");
   }
 
+  @Test
+  void aDenseMatrixGivenAsALongFileIsReported() {
+    workspace.with("m.csv", "name,north,south\nada,5,7\nbo,3,4\n");
+    assertThat(rows(workspace.probe(ROWS, "{ file = m.csv, item = north }")))
+        .containsExactly("{5=7}", "{3=4}");
+    assertThat(workspace.warnings).isEmpty();
+    workspace.probe(ROWS, "{ file = m.csv }");
+    assertThat(workspace.warnings).singleElement().asString().contains("item = north", "columns");
+  }
+
   private List<String> listsOf(String settings, String... cells) {
     workspace.with("t.csv", "list\tcost\n" + String.join("\t1\n", cells) + "\t1");
     return sets(
