@@ -21,6 +21,7 @@
       <groupId>ch.obermuhlner</groupId>
       <artifactId>big-math</artifactId>
       <version>2.3.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,5 @@
 package org.teampact.plugins.symmetric;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,9 +8,9 @@ import java.util.function.BinaryOperator;
 import org.teampact.api.number.Rational;
 
 /**
- * Computes a term at one k: in fractions as far as they reach, and from there in decimals with
- * digits to spare over {@link Arithmetic#HIGH_PRECISION}. If sums cancel those, it starts again
- * with more. Where the term is undefined or too large, an {@link ArithmeticException} says why.
+ * Computes a term at one k: in fractions as far as they reach, and from there rounded, with digits
+ * to spare over {@link Arithmetic#HIGH_PRECISION}. If sums cancel those, it starts again with more.
+ * Where the term is undefined or too large, an {@link ArithmeticException} says why.
  */
 final class Evaluation {
   private static final int RIGHT_DIGITS = 110;
@@ -29,11 +27,13 @@ final class Evaluation {
 
   private final long size;
   private final MathContext precision;
+  private final Elementary elementary;
   private double lostDigits;
 
   private Evaluation(long size, int digits) {
     this.size = size;
     precision = new MathContext(digits);
+    elementary = new Elementary(digits);
   }
 
   static Real of(Term term, long size) {
@@ -185,7 +185,7 @@ final class Evaluation {
         return Real.exactly(root);
       }
     }
-    return number.signum() == 0 ? square : rounded(number.toDecimal(precision).sqrt(precision));
+    return number.signum() == 0 ? square : rounded(elementary.squareRoot(number));
   }
 
   private Real logarithm(Real argument) {
@@ -198,27 +198,7 @@ final class Evaluation {
     }
     // Near 1 a logarithm loses the digits that subtracting 1 would.
     Real excess = sum(new Real(number, false), Real.exactly(Rational.ONE.negate()));
-    return excess.number().signum() == 0
-        ? excess
-        : rounded(refinedLogarithm(number.toDecimal(precision)));
-  }
-
-  // A double's logarithm, corrected by the series of log(1 + x), takes one exp where the library's
-  // Newton steps take several.
-  private BigDecimal refinedLogarithm(BigDecimal number) {
-    BigDecimal logarithm =
-        BigDecimal.valueOf(
-            Math.log(BigDecimalMath.mantissa(number).doubleValue())
-                + BigDecimalMath.exponent(number) * Math.log(10));
-    BigDecimal shortfall =
-        BigDecimal.ONE.subtract(number.divide(BigDecimalMath.exp(logarithm, precision), precision));
-    BigDecimal negligible = BigDecimal.ONE.movePointLeft(precision.getPrecision());
-    BigDecimal power = shortfall;
-    for (int order = 1; power.abs().compareTo(negligible) > 0; order++) {
-      logarithm = logarithm.subtract(power.divide(BigDecimal.valueOf(order), precision), precision);
-      power = power.multiply(shortfall, precision);
-    }
-    return logarithm;
+    return excess.number().signum() == 0 ? excess : rounded(elementary.logarithm(number));
   }
 
   private Real exponential(Real argument) {
@@ -231,11 +211,11 @@ final class Evaluation {
     }
     return logarithm < -MOST_LOGARITHM
         ? new Real(Rational.ZERO, false)
-        : rounded(BigDecimalMath.exp(argument.number().toDecimal(precision), precision));
+        : rounded(elementary.exponential(argument.number()));
   }
 
-  private static Real rounded(BigDecimal decimal) {
-    return new Real(Rational.of(decimal), false);
+  private static Real rounded(Rational number) {
+    return new Real(number, false);
   }
 
   private static int bits(Rational number) {
