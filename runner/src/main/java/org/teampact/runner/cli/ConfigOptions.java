@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.teampact.runner.config.Configuration;
-import org.teampact.runner.table.InputFiles;
+import org.teampact.runner.experiment.ExperimentFile;
 import picocli.CommandLine.Option;
 
 /** {@code --set}, and the configuration that results. */
@@ -21,10 +21,6 @@ final class ConfigOptions {
   }
 
   Configuration load(Path file) {
-    Configuration configuration = Configuration.load(file, InputFiles.local());
-    for (String assignment : assignments) {
-      configuration = configuration.withOverride(assignment);
-    }
-    return configuration;
+    return ExperimentFile.load(file, assignments).configuration();
   }
 }

@@ -29,7 +29,7 @@ public record ExperimentFile(
 
   /** Loads a file, or what a results folder ran if given that folder or its configuration. */
   public static ExperimentFile load(Path path, List<String> overrides) {
-    if (Files.isDirectory(path)) {
+    if (Files.isDirectory(path) && ResultsFolder.isAt(path)) {
       return stored(path, overrides);
     }
     InputFiles disk = InputFiles.local();

@@ -85,6 +85,19 @@ class CoreCommandsTest {
   }
 
   @Test
+  void solveTakesTheConfigurationThatAnExperimentStored() throws IOException {
+    Path table = Files.writeString(folder.resolve("team.csv"), "name,cost,worth\nada,1,4\n");
+    Files.writeString(
+        file,
+        "instance { agents = team.csv, function { type = additive, values.column = worth } }");
+    assertThat(Invocation.of("run", file, "--out", folder.resolve("out")).status()).isZero();
+    Files.delete(table);
+    JsonNode result =
+        Invocation.of("solve", "--json", folder.resolve("out/experiment.conf")).json();
+    assertThat(result.get("score").asDouble()).isEqualTo(3);
+  }
+
+  @Test
   void pluginsShowsDeclaredSettings() {
     assertThat(Invocation.of("plugins").out()).contains("b-transfer", "coverage", "exhaustive");
     assertThat(Invocation.of("plugins", "b-feasible").out()).contains("at least 0; default 1");
