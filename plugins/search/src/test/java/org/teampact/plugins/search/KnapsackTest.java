@@ -175,6 +175,17 @@ class KnapsackTest {
   }
 
   @Test
+  void provesAThousandTwinsAHairBelowATransferLimit() {
+    Numbers values = Numbers.repeat(Rational.of(7), 1000);
+    Numbers costs = Numbers.repeat(Rational.of(1, 100), 1000);
+    Instance instance = Instance.of(Clauses.additive(values).toFunction(), costs);
+    // A team of k is paid 7k * k / 700, which is 2500 for k = 500.
+    Limits transfer = Limits.atMost(Figure.TRANSFER, Rational.of(2500).minus(HAIR));
+
+    check(Problem.of(instance, LinearObjective.WELFARE, List.of(transfer)), 499 * 6.99);
+  }
+
+  @Test
   void provesValueUnderALimitOnSize() {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Knapsack knapsack = Knapsack.of(Family.values()[seed % 2], 120, 100, seed);

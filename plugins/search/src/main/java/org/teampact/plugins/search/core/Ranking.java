@@ -84,6 +84,17 @@ public final class Ranking {
     return sort(from, second, givesUp) && sort(second, to, givesUp);
   }
 
+  /** Moves those of a range that have a key to its front, and returns where they end. */
+  public int gather(int from, int to, double key) {
+    int end = from;
+    for (int position = from; position < to; position++) {
+      if (keys[position] == key) {
+        swap(end++, position);
+      }
+    }
+    return end;
+  }
+
   private void swap(int first, int second) {
     int id = ids[first];
     double key = keys[first];

@@ -132,6 +132,9 @@ final class Flips {
     sorted = Math.min(items.count, start + Math.min(LARGEST_BATCH, FIRST_BATCH + 4 * start));
     order.select(start, items.count, sorted);
     order.sort(start, sorted, () -> false);
+    // Twins cut off by the batch's end would be bundled anew, and each count reached in many ways.
+    sorted =
+        Math.min(start + LARGEST_BATCH, order.gather(sorted, items.count, order.key(sorted - 1)));
     Outlook[] outlooks = outlooksFrom(start);
     for (int position = start; position < sorted; ) {
       int end = position + 1;
