@@ -19,6 +19,8 @@ public final class Contract implements Outcome {
   private static final double TOO_NEAR = 1e-11;
   // A difference below this fraction of its terms has lost too many digits.
   private static final double CANCELLED = 1e-4;
+  // Up to here adding the shares as fractions takes no time to speak of.
+  private static final int FEW_SHARES = 1000;
 
   private final Instance instance;
   private final Team team;
@@ -120,7 +122,8 @@ public final class Contract implements Outcome {
     if (!works) {
       return Double.NEGATIVE_INFINITY;
     }
-    double kept = Math.abs(1 - totalShare) >= TOO_NEAR ? 1 - totalShare : 0 - shareExcess();
+    double leastKept = debts.size() <= FEW_SHARES ? CANCELLED : TOO_NEAR;
+    double kept = Math.abs(1 - totalShare) >= leastKept ? 1 - totalShare : 0 - shareExcess();
     return kept * value;
   }
 

@@ -154,4 +154,15 @@ class ContractTest {
     Instance undefined = Instance.of(ValueFunction.of(1, team -> Double.NaN), Rational.ONE);
     assertThatThrownBy(() -> undefined.contract(Team.EMPTY)).hasMessageContaining("NaN");
   }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 15, 700, 90_000, -15})
+  void utilityKeepsItsDigitsWhenNearlyAllIsPaidOut(long left) {
+    long value = 1_000_000_000_000L;
+    Numbers costs = Numbers.of(List.of(Rational.of(value - left)));
+
+    double utility = Instance.of(table(0, value), costs).contract(Team.of(0)).utility();
+
+    assertThat(utility / (double) left).isBetween(1 - 1e-12, 1 + 1e-12);
+  }
 }
