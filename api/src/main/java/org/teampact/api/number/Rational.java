@@ -85,6 +85,11 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
+    if (denominator.signum() > 0 && denominator.bitCount() == 1) {
+      // Rounded numbers have such denominators, on which gcd is slow for nothing.
+      int twos = numerator.or(denominator).getLowestSetBit();
+      return new Rational(numerator.shiftRight(twos), denominator.shiftRight(twos));
+    }
     BigInteger common = numerator.gcd(denominator);
     BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
     return new Rational(numerator.divide(divisor), denominator.divide(divisor));

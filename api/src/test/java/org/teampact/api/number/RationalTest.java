@@ -69,4 +69,12 @@ class RationalTest {
     assertThat(sum.compareWith(plain.plus(hair))).isEqualTo(-1);
     assertThat(sum.excessOver(plain.minus(hair))).isEqualTo(1e-40);
   }
+
+  @Test
+  void reducesOverALargePowerOfTwo() {
+    BigInteger power = BigInteger.ONE.shiftLeft(200);
+    assertThat(Rational.of(BigInteger.valueOf(-3).shiftLeft(197), power)).hasToString("-3/8");
+    assertThat(Rational.of(BigInteger.valueOf(5).shiftLeft(201), power)).hasToString("10");
+    assertThat(Rational.of(BigInteger.ZERO, power)).isEqualTo(Rational.ZERO);
+  }
 }
