@@ -196,4 +196,17 @@ class ValueFunctionTests {
   private static Rational any(Stream<Rational> chances) {
     return chances.reduce(Rational.ZERO, (p, q) -> p.plus(q).minus(p.times(q)));
   }
+
+  @Test
+  void aValueFarAboveTheCapKeepsItsMarginal() {
+    IncrementalState state =
+        new Instances(folder)
+            .function("type = budget-additive, values = [1e20, 3], cap = 10")
+            .newState()
+            .orElseThrow();
+    state.add(0);
+    state.add(1);
+
+    assertThat(state.marginal(0)).isEqualTo(7);
+  }
 }

@@ -86,14 +86,14 @@ final class BudgetAdditive implements ValueFunction {
 
     @Override
     public void add(int agent) {
-      sum.add(0, values.get(agent));
+      sum.add(0, worth(agent));
       movedAboveCap = sum.get(0) > roundedCap;
     }
 
     @Override
     public void remove(int agent) {
       movedAboveCap = sum.get(0) > roundedCap;
-      sum.remove(0, values.get(agent));
+      sum.remove(0, worth(agent));
     }
 
     @Override
@@ -103,18 +103,23 @@ final class BudgetAdditive implements ValueFunction {
 
     @Override
     public double gain(int agent) {
-      return Math.min(values.get(agent), beyondRounding(roundedCap - sum.get(0)));
+      return Math.min(worth(agent), beyondRounding(roundedCap - sum.get(0)));
     }
 
     @Override
     public double marginal(int agent) {
       double excess = beyondRounding(sum.get(0) - roundedCap);
-      return excess == 0 ? values.get(agent) : beyondRounding(values.get(agent) - excess);
+      return excess == 0 ? worth(agent) : beyondRounding(worth(agent) - excess);
     }
 
     @Override
     public int lastChanged(int[] members) {
       return movedAboveCap ? -1 : 0;
+    }
+
+    // More than the cap changes no team's value, but would drown the others' digits in the sum.
+    private double worth(int agent) {
+      return Math.min(values.get(agent), roundedCap);
     }
 
     private double beyondRounding(double difference) {
