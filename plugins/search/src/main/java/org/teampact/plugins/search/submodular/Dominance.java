@@ -25,6 +25,11 @@ final class Dominance {
 
   /** Returns whether a team scores no less without a member: nobody is paid less than its cost. */
   boolean isBetterWithout(double marginal, double cost) {
+    return holds && marginal <= leastMarginalPerCost * cost * (1 - Goal.ROUNDING);
+  }
+
+  /** Returns whether a member adds nothing to the score but what rounding may hide. */
+  boolean isAsGoodWithout(double marginal, double cost) {
     return holds && marginal <= leastMarginalPerCost * cost;
   }
 

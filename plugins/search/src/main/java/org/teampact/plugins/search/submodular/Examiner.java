@@ -1,5 +1,6 @@
 package org.teampact.plugins.search.submodular;
 
+import java.util.Arrays;
 import org.teampact.api.model.Instance;
 import org.teampact.plugins.search.core.Allowance;
 import org.teampact.plugins.search.core.Goal;
@@ -24,6 +25,8 @@ final class Examiner {
 
   private static final byte NEEDED = 1;
   private static final byte UNWANTED = 2;
+  // Beside a score of this part of all the costs, what their rounding hides is negligible.
+  private static final double CLEAR_SCORE = 1e-5;
 
   final Pool pool;
   final Node node;
@@ -33,6 +36,7 @@ final class Examiner {
 
   private final Goal goal;
   private final Dominance dominance;
+  private final boolean dropsTies;
   final Knapsack knapsack;
   final Relaxation relaxation;
   private final byte[] verdicts;
@@ -43,6 +47,8 @@ final class Examiner {
     this.pool = pool;
     goal = incumbent.goal();
     dominance = new Dominance(goal);
+    double costs = (goal.costWeight() + goal.transferWeight()) * Arrays.stream(pool.costs).sum();
+    dropsTies = incumbent.score() >= CLEAR_SCORE * costs;
     node = new Node(pool.size());
     knapsack = new Knapsack(pool, goal, node);
     relaxation =
@@ -118,7 +124,10 @@ final class Examiner {
   }
 
   private boolean isUseless(int agent) {
-    return dominance.isBetterWithout(relaxation.marginals[agent], pool.costs[agent]);
+    double marginal = relaxation.marginals[agent];
+    return dropsTies
+        ? dominance.isAsGoodWithout(marginal, pool.costs[agent])
+        : dominance.isBetterWithout(marginal, pool.costs[agent]);
   }
 
   private void screenCandidates() {
