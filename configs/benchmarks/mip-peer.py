@@ -45,9 +45,7 @@ def family(trial):
 def outcome(trial):
     if trial["optimal"]:
         return f"{1000 * trial['seconds']:,.1f}"
-    if trial["upperBound"] is None:
-        return "no bound"
-    return f"gap {trial['upperBound'] / trial['score'] - 1:.1%}"
+    return "not proved"
 
 
 def refutes(trial, other):
