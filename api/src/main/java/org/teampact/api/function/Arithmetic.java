@@ -1,6 +1,9 @@
 package org.teampact.api.function;
 
-/** How closely a function's values are known, and so how a near call is settled. */
+/**
+ * How closely a function's values are known, and so how a near call is settled. Later releases may
+ * add more.
+ */
 public enum Arithmetic {
   /** Values are fractions, and nothing is rounded. */
   EXACT(0, 0),

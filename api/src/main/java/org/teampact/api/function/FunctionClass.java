@@ -1,6 +1,9 @@
 package org.teampact.api.function;
 
-/** Classes of monotone set functions. Each speaks of f(S) - f(empty), so an offset changes none. */
+/**
+ * Classes of monotone set functions. Each speaks of f(S) - f(empty), so an offset changes none.
+ * Later releases may add more.
+ */
 public enum FunctionClass {
   /** An agent's marginal is the same in every team. */
   ADDITIVE,

@@ -1,6 +1,6 @@
 package org.teampact.api.solver;
 
-/** Why a solver returned. */
+/** Why a solver returned. Later releases may add more. */
 public enum StopReason {
   /** The method ran to its end, with or without a proof. */
   FINISHED,
