@@ -51,6 +51,19 @@ public final class Instance {
 
   /** Returns an instance with a non-negative cost for each agent. */
   public static Instance of(ValueFunction function, Numbers costs) {
+    Rational common = checkedCommonCost(function, costs);
+    return new Instance(new Capabilities(function), costs, common, List.of(), Rational.ONE);
+  }
+
+  /** Returns an instance whose agents, however many, all have one non-negative cost. */
+  public static Instance of(ValueFunction function, Rational cost) {
+    if (cost.signum() < 0) {
+      throw new IllegalArgumentException("a cost cannot be negative: " + cost);
+    }
+    return new Instance(new Capabilities(function), null, cost, List.of(), Rational.ONE);
+  }
+
+  private static @Nullable Rational checkedCommonCost(ValueFunction function, Numbers costs) {
     if (costs.size() != function.agentCount()) {
       throw new IllegalArgumentException(
           costs.size() + " costs for " + function.agentCount() + " agents");
@@ -63,16 +76,7 @@ public final class Instance {
       }
       equal = equal && costs.exact(agent).equals(first);
     }
-    return new Instance(
-        new Capabilities(function), costs, equal ? first : null, List.of(), Rational.ONE);
-  }
-
-  /** Returns an instance whose agents, however many, all have one non-negative cost. */
-  public static Instance of(ValueFunction function, Rational cost) {
-    if (cost.signum() < 0) {
-      throw new IllegalArgumentException("a cost cannot be negative: " + cost);
-    }
-    return new Instance(new Capabilities(function), null, cost, List.of(), Rational.ONE);
+    return equal ? first : null;
   }
 
   /** Returns this instance with a distinct name for each agent. */
@@ -100,7 +104,8 @@ public final class Instance {
 
   /** Returns this instance with other costs. */
   public Instance withCosts(Numbers newCosts) {
-    return new Instance(capabilities, newCosts, of(function, newCosts).commonCost, names, reward);
+    return new Instance(
+        capabilities, newCosts, checkedCommonCost(function, newCosts), names, reward);
   }
 
   /** Returns the number of agents, n. */
