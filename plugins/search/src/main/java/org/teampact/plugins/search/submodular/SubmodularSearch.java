@@ -3,8 +3,6 @@ package org.teampact.plugins.search.submodular;
 import java.util.ArrayList;
 import java.util.List;
 import org.teampact.api.NotApplicableException;
-import org.teampact.api.function.Coverage;
-import org.teampact.api.function.Facilities;
 import org.teampact.api.function.FunctionClass;
 import org.teampact.api.model.Instance;
 import org.teampact.plugins.search.core.Allowance;
@@ -45,9 +43,7 @@ public final class SubmodularSearch {
 
   /** Returns whether an instance's function is known to be submodular. */
   public static boolean appliesTo(Instance instance) {
-    return instance.is(FunctionClass.SUBMODULAR)
-        || instance.unscaledFunction().structures().stream()
-            .anyMatch(form -> form instanceof Coverage || form instanceof Facilities);
+    return instance.is(FunctionClass.SUBMODULAR);
   }
 
   /** Searches until the incumbent is closed or the allowance ends. */
