@@ -1,9 +1,11 @@
 package org.teampact.runner.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.teampact.runner.config.Configuration;
 import org.teampact.runner.solve.Failures;
 import org.teampact.runner.text.Terminal;
 import picocli.CommandLine.Option;
@@ -33,6 +35,12 @@ abstract class BaseCommand implements Callable<Integer> {
       failure.printStackTrace(terminal().err());
     }
     return Failures.isInputError(failure) ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
+  }
+
+  final void warnOfSweep(Path file, Configuration configuration, String command) {
+    if (configuration.tree().hasPath("sweep")) {
+      terminal().warn(file + ": " + command + " ignores the sweep; 'teampact run' runs it.");
+    }
   }
 
   final void join(Session joined) {

@@ -31,9 +31,7 @@ abstract class LabCommand extends BaseCommand {
   @Override
   final int execute() throws IOException {
     Configuration configuration = withFlags(config.load(file));
-    if (configuration.tree().hasPath("sweep")) {
-      terminal().warn(file + ": this command ignores the sweep; 'teampact run' runs it.");
-    }
+    warnOfSweep(file, configuration, "this command");
     study(plugins.application(configuration, terminal()).reader(), configuration);
     return ExitStatus.DONE;
   }

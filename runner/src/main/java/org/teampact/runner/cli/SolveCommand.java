@@ -68,9 +68,7 @@ final class SolveCommand extends BaseCommand {
     Configuration configuration = overrides.applyTo(config.load(file));
     Injector chosen = plugins.application(configuration, terminal()).childWithSetup(configuration);
     Setup setup = chosen.getInstance(Setup.class);
-    if (configuration.tree().hasPath("sweep")) {
-      terminal().warn(file + ": solve ignores the sweep; 'teampact run' runs it.");
-    }
+    warnOfSweep(file, configuration, "solve");
     Problem problem = setup.problem(setup.seed());
     Result result;
     ProgressRecord record;
